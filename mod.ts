@@ -15,16 +15,16 @@
  */
 import { LimitedBytesTransformStream } from "@std/streams/limited-bytes-transform-stream";
 import { toArrayBuffer } from "@std/streams/to-array-buffer";
-import { InputError } from "./solvers/_core/errors.ts";
-import { answerFile, type SearchControls, type SearchOptions } from "./solvers/_core/solver.ts";
-import { excerpt } from "./solvers/_core/text.ts";
-import { Tokenizer } from "./solvers/_core/tokenizer.ts";
+import { InputError } from "./solvers/_io/errors.ts";
+import { excerpt } from "./solvers/_io/text.ts";
+import { Tokenizer } from "./solvers/_io/tokenizer.ts";
+import { answerFile, type SearchControls, type SearchOptions } from "./solvers/_kit/solver.ts";
 import type { ChessShowdownInstance } from "./solvers/chess-showdown/format.ts";
 import { type ChessShowdownSolution, searchBoard } from "./solvers/chess-showdown/plan.ts";
 import { loadSolver, PROBLEM_IDS } from "./solvers/mod.ts";
 
 export { type ChessShowdownInstance, type ChessShowdownSolution, InputError, type SearchOptions };
-export { tokenize, type TokenStream } from "./solvers/_core/token_stream.ts";
+export { tokenize, type TokenStream } from "./solvers/_io/token_stream.ts";
 export type { HiringInstance } from "./solvers/hiring/format.ts";
 export { type HiringSolution, solveHiring } from "./solvers/hiring/plan.ts";
 export type { IoBotInstance } from "./solvers/io-bot/format.ts";

@@ -1,4 +1,4 @@
-import { escapeControls } from "../solvers/_core/text.ts";
+import { escapeControls } from "../solvers/_io/text.ts";
 import type { Run } from "./history.ts";
 
 /** How every chart starts, by which one may be redrawn without asking. */

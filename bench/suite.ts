@@ -1,10 +1,10 @@
 // The one benchmark suite. `deno bench` and `optima bench` both run it.
-import { field } from "../solvers/_core/field.ts";
-import type { ExactProblem, Shape } from "../solvers/_core/problem.ts";
-import { Random } from "../solvers/_core/random.ts";
-import { DEFAULT_SEED, generateFile } from "../solvers/_core/suite.ts";
-import { Tokenizer } from "../solvers/_core/tokenizer.ts";
-import { Writer } from "../solvers/_core/writer.ts";
+import { Random } from "../solvers/_algorithms/random.ts";
+import { field } from "../solvers/_io/field.ts";
+import { Tokenizer } from "../solvers/_io/tokenizer.ts";
+import { Writer } from "../solvers/_io/writer.ts";
+import type { ExactProblem, Shape } from "../solvers/_kit/problem.ts";
+import { DEFAULT_SEED, generateFile } from "../solvers/_kit/suite.ts";
 import { loadProblem } from "../solvers/mod.ts";
 
 export interface Benchmark {

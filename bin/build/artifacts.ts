@@ -9,7 +9,7 @@ export const MAIN: string = join(ROOT, "bin/main.ts");
 
 /** Each problem's worker, if it has one. No import leads to these, so a build must name them. */
 export const WORKERS: readonly { id: string; path: string }[] = PROBLEM_IDS
-  .map((id) => ({ id, path: join(ROOT, "solvers", id, "worker.ts") }))
+  .map((id) => ({ id, path: join(ROOT, "solvers", id, "method/worker.ts") }))
   .filter(({ path }) => exists(path));
 
 /** Writes a program that hands one module's `solver` to another's `main`, and returns its path. */

@@ -1,7 +1,7 @@
 // The entry of `solve ID [FILE]` in the self-contained executable, bundled once for each exact
 // problem. One module loads some milliseconds sooner than the fifteen of the whole command line.
-import { answerFile, type Solver } from "../../solvers/_core/solver.ts";
-import { Tokenizer } from "../../solvers/_core/tokenizer.ts";
+import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
+import { answerFile, type Solver } from "../../solvers/_kit/solver.ts";
 import { EXIT } from "../cli/command.ts";
 import { exitStatusOf } from "../cli/exit_status.ts";
 import { openInput, reading } from "../cli/files.ts";

@@ -28,7 +28,7 @@ async function bundle(folder: string, scratch: string): Promise<void> {
   }
   for (const id of PROBLEM_IDS) {
     if (!("solve" in await loadSolver(id))) continue;
-    const entry = writeEntry(scratch, `solvers/${id}/solver.ts`, "bin/build/plain_solve_main.ts");
+    const entry = writeEntry(scratch, `solvers/${id}/solve.ts`, "bin/build/plain_solve_main.ts");
     await runDeno("bundle", ["--minify", `--output=${join(folder, `only-${id}.js`)}`, entry]);
   }
   // Deno would otherwise take the files' kind from any package.json above the cache.

@@ -1,8 +1,8 @@
 // The entry of every judge-ready file, for Node and Deno alike.
-import { type ByteSink, patientSource, writeFully } from "../../solvers/_core/descriptor.ts";
-import { InputError } from "../../solvers/_core/errors.ts";
-import { answerFile, type Solver } from "../../solvers/_core/solver.ts";
-import { Tokenizer } from "../../solvers/_core/tokenizer.ts";
+import { type ByteSink, patientSource, writeFully } from "../../solvers/_io/descriptor.ts";
+import { InputError } from "../../solvers/_io/errors.ts";
+import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
+import { answerFile, type Solver } from "../../solvers/_kit/solver.ts";
 
 interface Host {
   read(buffer: Uint8Array): number | null;

@@ -46,7 +46,9 @@ async function heading(id: string): Promise<string> {
 
 /** A solver too large for the judge has a smaller one beside it. */
 function solverFile(id: string): string {
-  return exists(join(ROOT, "solvers", id, "submission.ts")) ? "submission.ts" : "solver.ts";
+  return exists(join(ROOT, "solvers", id, "method/submission.ts"))
+    ? "method/submission.ts"
+    : "solve.ts";
 }
 
 async function bundle(id: string, scratch: string): Promise<string> {

@@ -1,5 +1,5 @@
 import { parseArgs } from "@std/cli/parse-args";
-import { excerpt } from "../../solvers/_core/text.ts";
+import { excerpt } from "../../solvers/_io/text.ts";
 import { PROBLEM_IDS } from "../../solvers/mod.ts";
 import { type Call, type CommandSpec, isProblemId, repeats, UserError } from "./command.ts";
 import { requireKnown } from "./suggest.ts";

@@ -1,8 +1,8 @@
 // Reading and writing the user's files, with errors in the user's terms.
-import { patientSource, writeFully } from "../../solvers/_core/descriptor.ts";
-import { InputError } from "../../solvers/_core/errors.ts";
-import type { ByteSource } from "../../solvers/_core/source.ts";
-import type { Writer } from "../../solvers/_core/writer.ts";
+import { patientSource, writeFully } from "../../solvers/_io/descriptor.ts";
+import { InputError } from "../../solvers/_io/errors.ts";
+import type { ByteSource } from "../../solvers/_io/source.ts";
+import type { Writer } from "../../solvers/_io/writer.ts";
 import { UserError } from "./command.ts";
 import { note } from "./terminal.ts";
 

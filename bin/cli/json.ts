@@ -1,4 +1,4 @@
-import { Writer } from "../../solvers/_core/writer.ts";
+import { Writer } from "../../solvers/_io/writer.ts";
 
 const ITEMS_AT_ONCE = 4096;
 

@@ -1,4 +1,4 @@
-import { excerpt } from "../../solvers/_core/text.ts";
+import { excerpt } from "../../solvers/_io/text.ts";
 import { UserError } from "./command.ts";
 
 /** Edits that turn one word into the other; swapping two neighbouring letters counts as one. */

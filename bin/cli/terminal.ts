@@ -1,7 +1,7 @@
 // All writing to stdout and stderr. Results go to the first, and everything else to the second.
-import { writeFully } from "../../solvers/_core/descriptor.ts";
-import { escapeControls } from "../../solvers/_core/text.ts";
-import type { Writer } from "../../solvers/_core/writer.ts";
+import { writeFully } from "../../solvers/_io/descriptor.ts";
+import { escapeControls } from "../../solvers/_io/text.ts";
+import type { Writer } from "../../solvers/_io/writer.ts";
 import { UserError } from "./command.ts";
 import { columns } from "./layout.ts";
 

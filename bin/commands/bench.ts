@@ -1,10 +1,10 @@
 import { exactProblems, problemBenchmarks, tokenizerBenchmarks } from "../../bench/suite.ts";
 import { PROBLEM_IDS } from "../../solvers/mod.ts";
-import { raceAgainst } from "../bench/against.ts";
-import { measureGrowth } from "../bench/growth.ts";
-import { track } from "../bench/tracking.ts";
 import { requireAtMostOne } from "../cli/arguments.ts";
 import { type Call, UserError } from "../cli/command.ts";
+import { raceAgainst } from "../timing/against.ts";
+import { measureGrowth } from "../timing/growth.ts";
+import { track } from "../timing/tracking.ts";
 
 const DEFAULT_REPEATS = 7;
 

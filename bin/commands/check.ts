@@ -1,4 +1,4 @@
-import { checkOutput, type Verdict } from "../../solvers/_core/verdict.ts";
+import { checkOutput, type Verdict } from "../../solvers/_kit/verdict.ts";
 import { loadProblem } from "../../solvers/mod.ts";
 import { requireAtMostOne } from "../cli/arguments.ts";
 import { type Call, EXIT, UserError } from "../cli/command.ts";

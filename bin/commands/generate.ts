@@ -1,5 +1,5 @@
-import type { Problem } from "../../solvers/_core/problem.ts";
-import { DEFAULT_SEED, generateFile, referenceOutput, suiteOf } from "../../solvers/_core/suite.ts";
+import type { Problem } from "../../solvers/_kit/problem.ts";
+import { DEFAULT_SEED, generateFile, referenceOutput, suiteOf } from "../../solvers/_kit/suite.ts";
 import { loadProblem } from "../../solvers/mod.ts";
 import { requireAtMostOne } from "../cli/arguments.ts";
 import { type Call, EXIT } from "../cli/command.ts";

@@ -1,9 +1,8 @@
-import type { Problem } from "../../solvers/_core/problem.ts";
+import type { Problem } from "../../solvers/_kit/problem.ts";
 import { loadProblem } from "../../solvers/mod.ts";
 import { type Call, EXIT } from "../cli/command.ts";
 import { jsonLine } from "../cli/json.ts";
 import { print, printLines, showProgress } from "../cli/terminal.ts";
-import { Interruption } from "../judge/interruption.ts";
 import {
   failureLines,
   isFailure,
@@ -11,11 +10,12 @@ import {
   summaryLines,
   Table,
   totalScore,
-} from "../judge/judge_report.ts";
-import { LIMIT_FLAGS, limitsLine, limitsOf } from "../judge/limits.ts";
+} from "../judge/report.ts";
 import { judgeTest, type Program, type Result } from "../judge/result.ts";
-import { runProgram } from "../judge/runner.ts";
 import { folderTests, generatedTests, type Test } from "../judge/tests.ts";
+import { Interruption } from "../run/interruption.ts";
+import { LIMIT_FLAGS, limitsLine, limitsOf } from "../run/limits.ts";
+import { runProgram } from "../run/runner.ts";
 
 export async function run(call: Call): Promise<number> {
   const problem = await loadProblem(call.operands[0]);

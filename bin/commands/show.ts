@@ -1,4 +1,4 @@
-import type { Field } from "../../solvers/_core/field.ts";
+import type { Field } from "../../solvers/_io/field.ts";
 import { loadProblem } from "../../solvers/mod.ts";
 import { type Call, EXIT } from "../cli/command.ts";
 import { columns, wrap } from "../cli/layout.ts";

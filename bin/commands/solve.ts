@@ -1,6 +1,6 @@
-import { answerFile, type SearchControls, type Solver } from "../../solvers/_core/solver.ts";
-import type { Bytes } from "../../solvers/_core/source.ts";
-import { Tokenizer } from "../../solvers/_core/tokenizer.ts";
+import type { Bytes } from "../../solvers/_io/source.ts";
+import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
+import { answerFile, type SearchControls, type Solver } from "../../solvers/_kit/solver.ts";
 import { loadProblem, loadSolver } from "../../solvers/mod.ts";
 import { requireAtMostOne } from "../cli/arguments.ts";
 import { type Call, EXIT, UserError } from "../cli/command.ts";

@@ -1,9 +1,9 @@
 // `solve` with --explain, --json or --svg, kept apart so that plain `solve` does not load it.
-import { type Explanation, explanationLines } from "../../solvers/_core/explanation.ts";
-import type { Problem } from "../../solvers/_core/problem.ts";
-import { forEachAnswer, type SearchControls, type Solver } from "../../solvers/_core/solver.ts";
-import type { Tokenizer } from "../../solvers/_core/tokenizer.ts";
-import { Writer } from "../../solvers/_core/writer.ts";
+import type { Tokenizer } from "../../solvers/_io/tokenizer.ts";
+import { Writer } from "../../solvers/_io/writer.ts";
+import { type Explanation, explanationLines } from "../../solvers/_kit/explanation.ts";
+import type { Problem } from "../../solvers/_kit/problem.ts";
+import { forEachAnswer, type SearchControls, type Solver } from "../../solvers/_kit/solver.ts";
 import { type Call, UserError } from "../cli/command.ts";
 import { requireWritable, saveFile } from "../cli/files.ts";
 import { writeJson } from "../cli/json.ts";

@@ -1,16 +1,15 @@
-import type { Problem } from "../../solvers/_core/problem.ts";
-import { DEFAULT_SEED } from "../../solvers/_core/suite.ts";
+import type { Problem } from "../../solvers/_kit/problem.ts";
+import { DEFAULT_SEED } from "../../solvers/_kit/suite.ts";
 import { loadProblem } from "../../solvers/mod.ts";
 import { type Call, EXIT } from "../cli/command.ts";
 import { makeFolder, requireWritable, saveFile } from "../cli/files.ts";
 import { jsonLine } from "../cli/json.ts";
 import { note, print, printLines, showProgress, styled } from "../cli/terminal.ts";
-import { hunt } from "../judge/hunt.ts";
-import { Interruption } from "../judge/interruption.ts";
-import { limitsLine, limitsOf, UNMEASURED } from "../judge/limits.ts";
 import { verdictLabel } from "../judge/outcome.ts";
-import { measuresMemory, type Run, runProgram } from "../judge/runner.ts";
-import { Shrinker } from "../judge/shrinker.ts";
+import { Interruption } from "../run/interruption.ts";
+import { limitsLine, limitsOf, UNMEASURED } from "../run/limits.ts";
+import { measuresMemory, type Run, runProgram } from "../run/runner.ts";
+import { hunt } from "../stress/hunt.ts";
 import {
   effortLine,
   type Finding,
@@ -19,8 +18,9 @@ import {
   isShownWhole,
   type Reference,
   referenceFor,
-} from "../judge/stress_report.ts";
-import { Trials } from "../judge/trials.ts";
+} from "../stress/report.ts";
+import { Shrinker } from "../stress/shrinker.ts";
+import { Trials } from "../stress/trials.ts";
 
 const DEFAULT_SECONDS = 30;
 /** The share of the time that shrinking gets even when the find comes late. */

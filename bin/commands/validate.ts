@@ -1,5 +1,5 @@
-import { InputError } from "../../solvers/_core/errors.ts";
-import { validateFile } from "../../solvers/_core/validation.ts";
+import { InputError } from "../../solvers/_io/errors.ts";
+import { validateFile } from "../../solvers/_kit/validation.ts";
 import { loadSolver } from "../../solvers/mod.ts";
 import { type Call, EXIT } from "../cli/command.ts";
 import { locate, openInput } from "../cli/files.ts";

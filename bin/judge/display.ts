@@ -1,7 +1,7 @@
 // Showing other people's text: cut short, and unable to drive a terminal or a shell.
-import { escapeControls, excerpt } from "../../solvers/_core/text.ts";
+import { escapeControls, excerpt } from "../../solvers/_io/text.ts";
 import { styled } from "../cli/terminal.ts";
-import type { Run } from "./runner.ts";
+import type { Run } from "../run/runner.ts";
 
 const LINE_WIDTH = 120;
 const MOST_LINES = 20;

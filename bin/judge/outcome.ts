@@ -1,10 +1,10 @@
-import type { Problem } from "../../solvers/_core/problem.ts";
-import type { Bytes } from "../../solvers/_core/source.ts";
-import { checkOutput } from "../../solvers/_core/verdict.ts";
-import type { Ending } from "./child.ts";
-import type { Limits } from "./limits.ts";
-import { signalName } from "./linux.ts";
-import { OUTPUT_MEGABYTES, type Run } from "./runner.ts";
+import type { Bytes } from "../../solvers/_io/source.ts";
+import type { Problem } from "../../solvers/_kit/problem.ts";
+import { checkOutput } from "../../solvers/_kit/verdict.ts";
+import type { Ending } from "../run/child.ts";
+import type { Limits } from "../run/limits.ts";
+import { signalName } from "../run/linux.ts";
+import { OUTPUT_MEGABYTES, type Run } from "../run/runner.ts";
 
 /** The verdict on one run. A FAULT is one of the test, or of Optima, and not of the program. */
 export interface Outcome {

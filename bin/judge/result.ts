@@ -1,14 +1,14 @@
 // Judges a program on one test, and keeps the test's own faults apart from the program's.
-import { InputError } from "../../solvers/_core/errors.ts";
-import type { Problem } from "../../solvers/_core/problem.ts";
-import { Tokenizer } from "../../solvers/_core/tokenizer.ts";
-import { countCases, validateFile } from "../../solvers/_core/validation.ts";
-import { checkOutput } from "../../solvers/_core/verdict.ts";
+import { InputError } from "../../solvers/_io/errors.ts";
+import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
+import type { Problem } from "../../solvers/_kit/problem.ts";
+import { countCases, validateFile } from "../../solvers/_kit/validation.ts";
+import { checkOutput } from "../../solvers/_kit/verdict.ts";
 import { UserError } from "../cli/command.ts";
 import { locate } from "../cli/files.ts";
-import type { Limits } from "./limits.ts";
+import type { Limits } from "../run/limits.ts";
+import type { Run } from "../run/runner.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
-import type { Run } from "./runner.ts";
 import { readWhole, type Test } from "./tests.ts";
 
 /** The program under test. */

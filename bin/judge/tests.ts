@@ -1,6 +1,6 @@
 // Where `judge` gets its tests: the generated suite, or a folder of the user's.
-import type { Problem } from "../../solvers/_core/problem.ts";
-import { generateFile, type Recipe, suiteOf } from "../../solvers/_core/suite.ts";
+import type { Problem } from "../../solvers/_kit/problem.ts";
+import { generateFile, type Recipe, suiteOf } from "../../solvers/_kit/suite.ts";
 import { UserError } from "../cli/command.ts";
 import { onFile } from "../cli/files.ts";
 

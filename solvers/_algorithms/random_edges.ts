@@ -1,4 +1,4 @@
-import type { Random } from "../_core/random.ts";
+import type { Random } from "./random.ts";
 
 /** An edge between nodes numbered from 1. */
 export type Edge = [from: number, to: number];

@@ -1,4 +1,4 @@
-import type { Tokenizer } from "../_core/tokenizer.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
 import { firstRepeatedPair } from "./repeated_pair.ts";
 
 /** The most edges that an undirected graph has room for. */

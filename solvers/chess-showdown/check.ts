@@ -1,8 +1,8 @@
-import { claimed, requireWithin, WrongAnswer } from "../_core/checker.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import { claimed, requireWithin, WrongAnswer } from "../_kit/checker.ts";
 import type { ChessShowdownInstance, Piece } from "./format.ts";
-import { KINDS } from "./pieces.ts";
-import { brokenRule, nameOf } from "./rules.ts";
+import { KINDS } from "./method/pieces.ts";
+import { brokenRule, nameOf } from "./method/rules.ts";
 
 const COUNT = claimed("the number of pieces");
 const COST = claimed("the total cost");

@@ -1,9 +1,9 @@
-import { type Explanation, listing } from "../_core/explanation.ts";
-import { counted } from "../_core/text.ts";
+import { counted } from "../_io/text.ts";
+import { type Explanation, listing } from "../_kit/explanation.ts";
 import { type ChessShowdownInstance, squaresWith } from "./format.ts";
-import { KINDS } from "./pieces.ts";
+import { KINDS } from "./method/pieces.ts";
+import { nameOf } from "./method/rules.ts";
 import type { ChessShowdownSolution } from "./plan.ts";
-import { nameOf } from "./rules.ts";
 
 type PlacedPiece = ChessShowdownSolution["pieces"][number];
 

@@ -1,8 +1,8 @@
-import { field } from "../_core/field.ts";
-import { numberedCases, readCases } from "../_core/solver.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
-import { requireLength, type Writer } from "../_core/writer.ts";
-import { AROUND, KINDS } from "./pieces.ts";
+import { field } from "../_io/field.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import { requireLength, type Writer } from "../_io/writer.ts";
+import { numberedCases, readCases } from "../_kit/solver.ts";
+import { AROUND, KINDS } from "./method/pieces.ts";
 
 /**
  * One board of the chess-showdown problem: where the kings stand, and what each piece costs.

@@ -1,8 +1,8 @@
-import type { Shape } from "../_core/problem.ts";
-import type { Random } from "../_core/random.ts";
-import { runsOf, scaledDown, withSmallerValues } from "../_core/shrink.ts";
+import type { Random } from "../_algorithms/random.ts";
+import type { Shape } from "../_kit/problem.ts";
+import { runsOf, scaledDown, withSmallerValues } from "../_kit/shrink.ts";
 import { type ChessShowdownInstance, emptyNeighbour, LIMITS, squaresWith } from "./format.ts";
-import { KINDS } from "./pieces.ts";
+import { KINDS } from "./method/pieces.ts";
 
 /** Whether a king stands on a square. Rows and columns count from 0. */
 type Layout = (random: Random, row: number, column: number, size: number) => boolean;

@@ -1,11 +1,11 @@
-import type { ScoredProblem } from "../_core/problem.ts";
+import type { ScoredProblem } from "../_kit/problem.ts";
 import { score } from "./check.ts";
-import { draw } from "./draw.ts";
 import { explain } from "./explain.ts";
 import { type ChessShowdownInstance, LIMITS, type Placement } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
+import { draw } from "./method/draw.ts";
 import { type ChessShowdownSolution, plan } from "./plan.ts";
-import { solver } from "./solver.ts";
+import { solver } from "./solve.ts";
 
 export const problem: ScoredProblem<ChessShowdownInstance, Placement, ChessShowdownSolution> = {
   id: "chess-showdown",

@@ -1,8 +1,8 @@
-import { checkedInstance, type SearchControls } from "../_core/solver.ts";
+import { checkedInstance, type SearchControls } from "../_kit/solver.ts";
 import type { ChessShowdownInstance, Placement } from "./format.ts";
-import { KINDS } from "./pieces.ts";
-import { checksOf } from "./rules.ts";
-import { solver } from "./solver.ts";
+import { KINDS } from "./method/pieces.ts";
+import { checksOf } from "./method/rules.ts";
+import { solver } from "./solve.ts";
 
 /**
  * The cheapest placement found that checks every king, and how far from the best it can be.

@@ -1,5 +1,5 @@
-import { BetterThanOurs, claimed, requireWithin, WrongAnswer } from "../_core/checker.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import { BetterThanOurs, claimed, requireWithin, WrongAnswer } from "../_kit/checker.ts";
 import type { ClairvoyantInstance, Purchase } from "./format.ts";
 import { carriesFee } from "./solve.ts";
 

@@ -1,5 +1,5 @@
-import { type Explanation, listing } from "../_core/explanation.ts";
-import { counted } from "../_core/text.ts";
+import { counted } from "../_io/text.ts";
+import { type Explanation, listing } from "../_kit/explanation.ts";
 import type { ClairvoyantInstance } from "./format.ts";
 import type { ClairvoyantSolution } from "./plan.ts";
 

@@ -1,8 +1,8 @@
 import { ReusableArray } from "../_algorithms/reusable_array.ts";
-import { atMost, type Field, field } from "../_core/field.ts";
-import { readCases } from "../_core/solver.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
-import { requireLength, type Writer } from "../_core/writer.ts";
+import { atMost, type Field, field } from "../_io/field.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import { requireLength, type Writer } from "../_io/writer.ts";
+import { readCases } from "../_kit/solver.ts";
 
 /**
  * A train journey over stations 1 to n, with its fares and the inspections foreseen on it.

@@ -1,13 +1,13 @@
 import { several } from "../_algorithms/lists.ts";
-import type { Shape } from "../_core/problem.ts";
-import type { Random } from "../_core/random.ts";
+import type { Random } from "../_algorithms/random.ts";
+import type { Shape } from "../_kit/problem.ts";
 import {
   runsOf,
   scaledDown,
   withFewerRows,
   withSmallerNumber,
   withSmallerValues,
-} from "../_core/shrink.ts";
+} from "../_kit/shrink.ts";
 import { type ClairvoyantInstance, LIMITS } from "./format.ts";
 
 interface Line {

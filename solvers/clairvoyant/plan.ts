@@ -1,7 +1,6 @@
-import { checkedInstance } from "../_core/solver.ts";
+import { checkedInstance } from "../_kit/solver.ts";
 import type { ClairvoyantInstance, Purchase } from "./format.ts";
-import { carriesFee } from "./solve.ts";
-import { solver } from "./solver.ts";
+import { carriesFee, solver } from "./solve.ts";
 
 /**
  * The cheapest tickets that pass every inspection.

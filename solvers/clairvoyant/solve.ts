@@ -4,7 +4,23 @@
 // later one has paid no more, so the sums paid rise along the list while the tickets get cheaper.
 // That bounds a whole block of starts with one look-up. O(n + k²) at worst.
 import { ReusableArray } from "../_algorithms/reusable_array.ts";
-import { type ClairvoyantInstance, LIMITS, type Purchase, type Ticket } from "./format.ts";
+import type { ExactSolver } from "../_kit/solver.ts";
+import {
+  type ClairvoyantInstance,
+  LIMITS,
+  type Purchase,
+  read,
+  type Ticket,
+  write,
+  writeAnswer,
+} from "./format.ts";
+
+export const solver: ExactSolver<ClairvoyantInstance, Purchase> = {
+  read,
+  write,
+  solve,
+  writeAnswer,
+};
 
 const BLOCK = 16;
 

@@ -1,5 +1,5 @@
-import { expectInteger } from "../_core/checker.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import { expectInteger } from "../_kit/checker.ts";
 import { type ContestSitesInstance, IMPOSSIBLE, type Total } from "./format.ts";
 
 export function check(_instance: ContestSitesInstance, output: Tokenizer, best: Total): void {

@@ -1,7 +1,7 @@
 import { firstRepeatedPair } from "../_algorithms/repeated_pair.ts";
-import { atMost, field } from "../_core/field.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
-import type { Writer } from "../_core/writer.ts";
+import { atMost, field } from "../_io/field.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import type { Writer } from "../_io/writer.ts";
 
 /**
  * Towns, numbered from 1, and the one-way roads between them. The main site is in town 1 and the

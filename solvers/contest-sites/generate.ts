@@ -1,16 +1,24 @@
 import { sum } from "../_algorithms/lists.ts";
+import type { Random } from "../_algorithms/random.ts";
 import { pathThrough } from "../_algorithms/random_edges.ts";
-import type { Shape } from "../_core/problem.ts";
-import type { Random } from "../_core/random.ts";
+import type { Shape } from "../_kit/problem.ts";
 import {
   scaledDown,
   withFewerNodes,
   withFewerRows,
   withSmallerNumber,
   withSmallerValues,
-} from "../_core/shrink.ts";
+} from "../_kit/shrink.ts";
 import { type ContestSitesInstance, LIMITS } from "./format.ts";
-import { diamonds, file, fromEachTown, MAX_LENGTH, network, path, type Road } from "./layouts.ts";
+import {
+  diamonds,
+  file,
+  fromEachTown,
+  MAX_LENGTH,
+  network,
+  path,
+  type Road,
+} from "./shapes/road_maps.ts";
 
 type File = ContestSitesInstance[];
 

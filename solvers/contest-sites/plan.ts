@@ -1,5 +1,4 @@
-import { checkedInstance } from "../_core/solver.ts";
-import { type Distances, distancesOf, NO_WAY } from "./distance.ts";
+import { checkedInstance } from "../_kit/solver.ts";
 import {
   type ContestSitesInstance,
   IMPOSSIBLE,
@@ -7,8 +6,8 @@ import {
   SECOND_SITE,
   type Total,
 } from "./format.ts";
-import { seatToll } from "./solve.ts";
-import { solver } from "./solver.ts";
+import { type Distances, distancesOf, NO_WAY } from "./method/distance.ts";
+import { seatToll, solver } from "./solve.ts";
 
 /**
  * Who travels to which site and by which roads, or why not everyone can.

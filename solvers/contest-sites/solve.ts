@@ -3,8 +3,18 @@
 // seats go to those who save the most. Charge for a seat the least toll at which no more than K
 // would rather have one: then all choose for themselves, and the total is what they spend less the
 // K tolls. O(N + M) with a bucket queue, and with the toll found digit by digit.
-import { type Distances, distancesOf, NO_WAY } from "./distance.ts";
-import { type ContestSitesInstance, IMPOSSIBLE, type Total } from "./format.ts";
+import type { ExactSolver } from "../_kit/solver.ts";
+import {
+  type ContestSitesInstance,
+  IMPOSSIBLE,
+  read,
+  type Total,
+  write,
+  writeAnswer,
+} from "./format.ts";
+import { type Distances, distancesOf, NO_WAY } from "./method/distance.ts";
+
+export const solver: ExactSolver<ContestSitesInstance, Total> = { read, write, solve, writeAnswer };
 
 /** A saving has three digits of this many bits. */
 const DIGIT_BITS = 10;

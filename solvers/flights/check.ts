@@ -1,7 +1,7 @@
-import { WrongAnswer } from "../_core/checker.ts";
-import { field } from "../_core/field.ts";
-import { excerpt } from "../_core/text.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
+import { field } from "../_io/field.ts";
+import { excerpt } from "../_io/text.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import { WrongAnswer } from "../_kit/checker.ts";
 import type { FlightsInstance } from "./format.ts";
 
 const MONEY = field("the least money", -Infinity, Infinity);

@@ -1,8 +1,8 @@
-import { atMost, type Field, field } from "../_core/field.ts";
-import { readCases } from "../_core/solver.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
-import type { Writer } from "../_core/writer.ts";
-import { RouteMap } from "./route_map.ts";
+import { atMost, type Field, field } from "../_io/field.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import type { Writer } from "../_io/writer.ts";
+import { readCases } from "../_kit/solver.ts";
+import { RouteMap } from "./method/route_map.ts";
 
 /**
  * An airline's one-way routes between airports numbered from 1. The trip goes from the first

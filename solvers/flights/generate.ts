@@ -1,15 +1,22 @@
 import { several } from "../_algorithms/lists.ts";
 import { type Edge, pathThrough } from "../_algorithms/random_edges.ts";
-import type { Shape } from "../_core/problem.ts";
+import type { Shape } from "../_kit/problem.ts";
 import {
   scaledDown,
   withFewerNodes,
   withFewerRows,
   withSmallerNumber,
   withSmallerValues,
-} from "../_core/shrink.ts";
-import { airline, byWayOfBanks, chain, metric, offTheWay, randomAirline } from "./airlines.ts";
+} from "../_kit/shrink.ts";
 import { type FlightsInstance, LIMITS } from "./format.ts";
+import {
+  airline,
+  byWayOfBanks,
+  chain,
+  metric,
+  offTheWay,
+  randomAirline,
+} from "./shapes/airlines.ts";
 
 const FULL = LIMITS.airports.max;
 const MAX_FARE = LIMITS.fare.max;

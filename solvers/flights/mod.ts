@@ -1,10 +1,10 @@
-import type { ExactProblem } from "../_core/problem.ts";
+import type { ExactProblem } from "../_kit/problem.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { type FlightsInstance, LIMITS } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
 import { type FlightsSolution, plan } from "./plan.ts";
-import { solver } from "./solver.ts";
+import { solver } from "./solve.ts";
 
 export const problem: ExactProblem<FlightsInstance, number, FlightsSolution> = {
   id: "flights",

@@ -1,8 +1,7 @@
-import { checkedInstance } from "../_core/solver.ts";
+import { checkedInstance } from "../_kit/solver.ts";
 import type { FlightsInstance } from "./format.ts";
-import type { Needs } from "./needs.ts";
-import { needsOf } from "./solve.ts";
-import { solver } from "./solver.ts";
+import type { Needs } from "./method/needs.ts";
+import { needsOf, solver } from "./solve.ts";
 
 /**
  * The least money to start with, and a trip that it pays for. Amounts are exact but for the rounding

@@ -1,5 +1,8 @@
-import { type FlightsInstance, LIMITS } from "./format.ts";
-import { Needs } from "./needs.ts";
+import type { ExactSolver } from "../_kit/solver.ts";
+import { type FlightsInstance, LIMITS, read, write, writeAnswer } from "./format.ts";
+import { Needs } from "./method/needs.ts";
+
+export const solver: ExactSolver<FlightsInstance, number> = { read, write, solve, writeAnswer };
 
 /** A file may hold very many cases this small, so they all work in the same memory. */
 const SMALL_CASE = 64;

@@ -1,8 +1,8 @@
-import { BetterThanOurs, claimed, WrongAnswer } from "../_core/checker.ts";
-import { InputError } from "../_core/errors.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
-import { formatMoney, type TeamCost, teamCost } from "./cost.ts";
+import { InputError } from "../_io/errors.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import { BetterThanOurs, claimed, WrongAnswer } from "../_kit/checker.ts";
 import type { HiringInstance, Team } from "./format.ts";
+import { formatMoney, type TeamCost, teamCost } from "./method/cost.ts";
 
 const SIZE = claimed("the team's size");
 const MEMBER = claimed("the number", "member");

@@ -1,7 +1,7 @@
-import { type Explanation, listing } from "../_core/explanation.ts";
-import { counted } from "../_core/text.ts";
-import { formatMoney, teamCost } from "./cost.ts";
+import { counted } from "../_io/text.ts";
+import { type Explanation, listing } from "../_kit/explanation.ts";
 import type { HiringInstance } from "./format.ts";
+import { formatMoney, teamCost } from "./method/cost.ts";
 import type { HiringSolution } from "./plan.ts";
 
 export function explain(instance: HiringInstance, solution: HiringSolution): Explanation {

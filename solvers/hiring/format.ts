@@ -1,6 +1,6 @@
-import { field } from "../_core/field.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
-import type { Writer } from "../_core/writer.ts";
+import { field } from "../_io/field.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import type { Writer } from "../_io/writer.ts";
 
 /**
  * The candidates of the hiring problem, numbered from 1, and the money to hire them with.

@@ -6,16 +6,11 @@ import {
   nearestFloat,
   product,
 } from "../_algorithms/mantissa.ts";
-import type { Shape } from "../_core/problem.ts";
-import type { Random } from "../_core/random.ts";
-import {
-  scaledDown,
-  withFewerRows,
-  withSmallerNumber,
-  withSmallerValues,
-} from "../_core/shrink.ts";
-import { teamCost } from "./cost.ts";
+import type { Random } from "../_algorithms/random.ts";
+import type { Shape } from "../_kit/problem.ts";
+import { scaledDown, withFewerRows, withSmallerNumber, withSmallerValues } from "../_kit/shrink.ts";
 import { type HiringInstance, LIMITS } from "./format.ts";
+import { teamCost } from "./method/cost.ts";
 
 type Candidate = [salary: number, qualification: number];
 

@@ -1,7 +1,7 @@
-import { checkedInstance } from "../_core/solver.ts";
-import { teamCost } from "./cost.ts";
+import { checkedInstance } from "../_kit/solver.ts";
 import type { HiringInstance, Team } from "./format.ts";
-import { solver } from "./solver.ts";
+import { teamCost } from "./method/cost.ts";
+import { solver } from "./solve.ts";
 
 /**
  * The cheapest of the largest teams. A member is paid their qualification times `rate`.

@@ -2,8 +2,11 @@
 // and at each rate keep the smallest Q values that the budget pays for. The rate never falls, so
 // once a value of Q has been dropped no larger one is useful again: a count for each Q and a falling
 // ceiling do the work of a heap. O(N + max Q) with a radix sort.
-import { type HiringInstance, LIMITS, type Team } from "./format.ts";
-import { offersByRate, qualificationOf, salaryOf } from "./offers.ts";
+import type { ExactSolver } from "../_kit/solver.ts";
+import { type HiringInstance, LIMITS, read, type Team, write, writeAnswer } from "./format.ts";
+import { offersByRate, qualificationOf, salaryOf } from "./method/offers.ts";
+
+export const solver: ExactSolver<HiringInstance, Team> = { read, write, solve, writeAnswer };
 
 /**
  * Sums are kept times this power of two, which loses nothing. V8 then takes them for doubles from

@@ -1,6 +1,6 @@
-import { expectInteger } from "../_core/checker.ts";
-import { excerpt } from "../_core/text.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
+import { excerpt } from "../_io/text.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import { expectInteger } from "../_kit/checker.ts";
 import type { IoBotInstance } from "./format.ts";
 
 export function check(_: IoBotInstance, output: Tokenizer, best: number, caseNumber: number): void {

@@ -1,9 +1,9 @@
 import { firstRepeatedPair } from "../_algorithms/repeated_pair.ts";
 import { ReusableArray } from "../_algorithms/reusable_array.ts";
-import { field } from "../_core/field.ts";
-import { readCases } from "../_core/solver.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
-import type { Writer } from "../_core/writer.ts";
+import { field } from "../_io/field.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import type { Writer } from "../_io/writer.ts";
+import { readCases } from "../_kit/solver.ts";
 
 /**
  * The balls that the robot must bring to the warehouse at station 0.

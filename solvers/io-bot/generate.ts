@@ -1,12 +1,7 @@
 import { several } from "../_algorithms/lists.ts";
-import type { Shape } from "../_core/problem.ts";
-import type { Random } from "../_core/random.ts";
-import {
-  scaledDown,
-  withFewerRows,
-  withSmallerNumber,
-  withSmallerValues,
-} from "../_core/shrink.ts";
+import type { Random } from "../_algorithms/random.ts";
+import type { Shape } from "../_kit/problem.ts";
+import { scaledDown, withFewerRows, withSmallerNumber, withSmallerValues } from "../_kit/shrink.ts";
 import { type IoBotInstance, LARGE_CASES, LIMITS } from "./format.ts";
 
 /** The shape of the ball that is `rank` places from the left. */

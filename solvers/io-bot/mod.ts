@@ -1,10 +1,10 @@
-import type { ExactProblem } from "../_core/problem.ts";
+import type { ExactProblem } from "../_kit/problem.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { type IoBotInstance, LARGE_CASES, LIMITS } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
 import { type IoBotSolution, plan } from "./plan.ts";
-import { solver } from "./solver.ts";
+import { solver } from "./solve.ts";
 
 const SAMPLE_BALLS = "3 0\n6 0\n8 0\n10 1\n15 1\n";
 

@@ -1,7 +1,6 @@
-import { checkedInstance } from "../_core/solver.ts";
+import { checkedInstance } from "../_kit/solver.ts";
 import type { IoBotInstance } from "./format.ts";
-import { type Direction, solveSide } from "./solve.ts";
-import { solver } from "./solver.ts";
+import { type Direction, solver, solveSide } from "./solve.ts";
 
 /**
  * The round trips that bring every ball in for the least power.

@@ -5,7 +5,10 @@
 // sort. The power stays within 2·10^9 a ball, so doubles hold it exactly.
 import { sortKeys } from "../_algorithms/radix_sort.ts";
 import { ReusableArray } from "../_algorithms/reusable_array.ts";
-import type { IoBotInstance } from "./format.ts";
+import type { ExactSolver } from "../_kit/solver.ts";
+import { type IoBotInstance, read, write, writeAnswer } from "./format.ts";
+
+export const solver: ExactSolver<IoBotInstance, number> = { read, write, solve, writeAnswer };
 
 /** One side of the warehouse. Its arrays are reused for the next side. */
 export interface Side {

@@ -1,5 +1,5 @@
-import { expectInteger } from "../_core/checker.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import { expectInteger } from "../_kit/checker.ts";
 import type { KnightSwordsInstance, Values } from "./format.ts";
 
 export function check(_instance: KnightSwordsInstance, output: Tokenizer, best: Values): void {

@@ -1,8 +1,8 @@
-import { undirectedAdjacency } from "./adjacency.ts";
-import { atMost, type Field, field } from "../_core/field.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
-import type { Writer } from "../_core/writer.ts";
-import { daysFrom, NEVER } from "./distance.ts";
+import { atMost, type Field, field } from "../_io/field.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import type { Writer } from "../_io/writer.ts";
+import { undirectedAdjacency } from "./method/adjacency.ts";
+import { daysFrom, NEVER } from "./method/distance.ts";
 
 /**
  * The knight's country: cities and two-way roads, both numbered from 1, and what each road offers.

@@ -1,13 +1,13 @@
+import type { Random } from "../_algorithms/random.ts";
 import { type Edge, endsOf, randomTree } from "../_algorithms/random_edges.ts";
-import type { Shape } from "../_core/problem.ts";
-import type { Random } from "../_core/random.ts";
+import type { Shape } from "../_kit/problem.ts";
 import {
   scaledDown,
   withFewerNodes,
   withFewerRows,
   withSmallerNumber,
   withSmallerValues,
-} from "../_core/shrink.ts";
+} from "../_kit/shrink.ts";
 import { type KnightSwordsInstance, LIMITS } from "./format.ts";
 import {
   anyEdges,
@@ -19,7 +19,7 @@ import {
   only,
   type Road,
   SWORDS,
-} from "./layouts.ts";
+} from "./shapes/countries.ts";
 
 type File = KnightSwordsInstance[];
 

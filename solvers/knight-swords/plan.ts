@@ -1,8 +1,8 @@
-import { checkedInstance } from "../_core/solver.ts";
-import { BackwardSearch } from "./backward_search.ts";
-import { type Country, countryOf, fixSword } from "./country.ts";
+import { checkedInstance } from "../_kit/solver.ts";
 import type { KnightSwordsInstance, Values } from "./format.ts";
-import { solver } from "./solver.ts";
+import { BackwardSearch } from "./method/backward_search.ts";
+import { type Country, countryOf, fixSword } from "./method/country.ts";
+import { solver } from "./solve.ts";
 
 /**
  * The best swords, and a shortest walk that gains them.

@@ -3,11 +3,19 @@
 // over (place, mask) from both ends find those roads, and the others stay closed. Where few roads
 // have a gain, the places are only their ends; otherwise they are all the cities, and the searches
 // move 32 masks in a word. O(2^k · (n + m) + k · d).
-import { CLOSED, type Country, countryOf, fixSword, roadsWithGain } from "./country.ts";
-import { daysFrom, NEVER } from "./distance.ts";
-import type { KnightSwordsInstance, Values } from "./format.ts";
-import { ForwardSearch } from "./forward_search.ts";
-import { StopSearch } from "./stop_search.ts";
+import type { ExactSolver } from "../_kit/solver.ts";
+import { type KnightSwordsInstance, read, type Values, write, writeAnswer } from "./format.ts";
+import { CLOSED, type Country, countryOf, fixSword, roadsWithGain } from "./method/country.ts";
+import { daysFrom, NEVER } from "./method/distance.ts";
+import { ForwardSearch } from "./method/forward_search.ts";
+import { StopSearch } from "./method/stop_search.ts";
+
+export const solver: ExactSolver<KnightSwordsInstance, Values> = {
+  read,
+  write,
+  solve,
+  writeAnswer,
+};
 
 /** The search by stops takes time for each pair of them. With more, the other one is quicker. */
 const MOST_STOPS = 64;

@@ -1,14 +1,9 @@
 import { several } from "../_algorithms/lists.ts";
-import type { Shape } from "../_core/problem.ts";
-import type { Random } from "../_core/random.ts";
-import {
-  scaledDown,
-  withFewerRows,
-  withSmallerNumber,
-  withSmallerValues,
-} from "../_core/shrink.ts";
+import type { Random } from "../_algorithms/random.ts";
+import type { Shape } from "../_kit/problem.ts";
+import { scaledDown, withFewerRows, withSmallerNumber, withSmallerValues } from "../_kit/shrink.ts";
 import { EAST, LIMITS, NORTH, type ScarecrowsInstance, SOUTH, WEST } from "./format.ts";
-import { lineUp } from "./lineup.ts";
+import { lineUp } from "./method/lineup.ts";
 
 /** `place` is the coordinate along the axis that it faces. */
 type Scarecrow = [facing: number, place: number, cost: number];

@@ -1,10 +1,10 @@
-import type { ExactProblem } from "../_core/problem.ts";
+import type { ExactProblem } from "../_kit/problem.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { LIMITS, type ScarecrowsInstance } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
 import { plan, type ScarecrowsSolution } from "./plan.ts";
-import { solver } from "./solver.ts";
+import { solver } from "./solve.ts";
 
 const SAMPLE_SCARECROWS =
   "2 45 21 96\n1 5 85 70\n1 36 73 78\n1 28 12 80\n2 15 49 21\n1 45 11 96\n2 63 26 19\n";

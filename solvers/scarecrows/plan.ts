@@ -1,9 +1,8 @@
-import { checkedInstance } from "../_core/solver.ts";
+import { checkedInstance } from "../_kit/solver.ts";
 import { IMPOSSIBLE, type ScarecrowsInstance } from "./format.ts";
-import { type Lineup, lineUp } from "./lineup.ts";
-import { Pairing } from "./pairing.ts";
-import { choosePairs } from "./solve.ts";
-import { solver } from "./solver.ts";
+import { type Lineup, lineUp } from "./method/lineup.ts";
+import { Pairing } from "./method/pairing.ts";
+import { choosePairs, solver } from "./solve.ts";
 
 /**
  * The cheapest scarecrows, as K pairs that each protect the whole plane, or why there are none.

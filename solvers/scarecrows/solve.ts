@@ -4,9 +4,12 @@
 // all the pairs that add at most some reward. If they are enough, the other scarecrows are ruled
 // out; if not, these are chosen. So, as in quickselect, each sweep is shorter than the one before.
 // O(N log NC) at worst. No sum or product passes 10^9 · N, so doubles are exact.
-import { IMPOSSIBLE, LIMITS, type ScarecrowsInstance } from "./format.ts";
-import { lineUp } from "./lineup.ts";
-import { Pairing, type Tally } from "./pairing.ts";
+import type { ExactSolver } from "../_kit/solver.ts";
+import { IMPOSSIBLE, LIMITS, read, type ScarecrowsInstance, write, writeAnswer } from "./format.ts";
+import { lineUp } from "./method/lineup.ts";
+import { Pairing, type Tally } from "./method/pairing.ts";
+
+export const solver: ExactSolver<ScarecrowsInstance, number> = { read, write, solve, writeAnswer };
 
 const DEAREST_PAIR = 2 * LIMITS.cost.max;
 /** Aiming a little short of the target, seen from the mean, discards the larger side of it. */

@@ -1,7 +1,7 @@
 import { pairsAmong, requireSimpleEdges } from "../_algorithms/simple_edges.ts";
-import { atMost, field } from "../_core/field.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
-import type { Writer } from "../_core/writer.ts";
+import { atMost, field } from "../_io/field.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import type { Writer } from "../_io/writer.ts";
 
 /**
  * The spots of a town, numbered from 1, the two-way roads between them, and the ends of the tour.

@@ -1,4 +1,5 @@
 import { several } from "../_algorithms/lists.ts";
+import type { Random } from "../_algorithms/random.ts";
 import {
   type Edge,
   endsOf,
@@ -7,9 +8,8 @@ import {
   randomTree,
 } from "../_algorithms/random_edges.ts";
 import { pairsAmong } from "../_algorithms/simple_edges.ts";
-import type { Shape } from "../_core/problem.ts";
-import type { Random } from "../_core/random.ts";
-import { scaledDown, withFewerNodes, withFewerRows, withSmallerValues } from "../_core/shrink.ts";
+import type { Shape } from "../_kit/problem.ts";
+import { scaledDown, withFewerNodes, withFewerRows, withSmallerValues } from "../_kit/shrink.ts";
 import { LIMITS, type SightseeingInstance } from "./format.ts";
 
 type File = SightseeingInstance[];

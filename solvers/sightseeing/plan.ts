@@ -1,8 +1,7 @@
-import { checkedInstance } from "../_core/solver.ts";
+import { checkedInstance } from "../_kit/solver.ts";
 import type { SightseeingInstance } from "./format.ts";
-import { toursOf } from "./solve.ts";
-import { solver } from "./solver.ts";
-import { type Town, townOf } from "./town.ts";
+import { type Town, townOf } from "./method/town.ts";
+import { solver, toursOf } from "./solve.ts";
 
 /**
  * A tour of the largest profit.

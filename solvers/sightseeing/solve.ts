@@ -2,8 +2,11 @@
 // seen, so only the other spots, the sights, are chosen. For each set of sights and each last one,
 // keep the best profit so far. A way may pass spots that it does not count, but that only
 // understates a tour, and the order that does count them is tried too. O(2^N · N²).
-import type { SightseeingInstance } from "./format.ts";
-import { type Town, townOf } from "./town.ts";
+import type { ExactSolver } from "../_kit/solver.ts";
+import { read, type SightseeingInstance, write, writeAnswer } from "./format.ts";
+import { type Town, townOf } from "./method/town.ts";
+
+export const solver: ExactSolver<SightseeingInstance, number> = { read, write, solve, writeAnswer };
 
 /** Less than any profit. */
 const WORST = -(2 ** 29);

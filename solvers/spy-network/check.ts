@@ -1,10 +1,10 @@
-import { WrongAnswer } from "../_core/checker.ts";
-import { compareDecimals, exactDecimal } from "../_core/decimal.ts";
-import { field } from "../_core/field.ts";
-import { excerpt } from "../_core/text.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
+import { compareDecimals, exactDecimal } from "../_io/decimal.ts";
+import { field } from "../_io/field.ts";
+import { excerpt } from "../_io/text.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import { WrongAnswer } from "../_kit/checker.ts";
 import type { SpyNetworkInstance } from "./format.ts";
-import { briefly } from "./rounding.ts";
+import { briefly } from "./method/rounding.ts";
 import { NO_PLAN } from "./solve.ts";
 
 const RELIABILITY = field("the reliability", -Infinity, Infinity);

@@ -1,10 +1,10 @@
-import { type Explanation, listing } from "../_core/explanation.ts";
-import { counted, excerpt } from "../_core/text.ts";
+import { counted, excerpt } from "../_io/text.ts";
+import { type Explanation, listing } from "../_kit/explanation.ts";
 import type { SpyNetworkInstance } from "./format.ts";
-import { HEADQUARTERS } from "./network.ts";
+import { HEADQUARTERS } from "./method/network.ts";
+import { briefly } from "./method/rounding.ts";
+import { costOf, type Security } from "./method/security.ts";
 import type { SpyNetworkSolution } from "./plan.ts";
-import { briefly } from "./rounding.ts";
-import { costOf, type Security } from "./security.ts";
 
 const SPIES_TO_A_LINE = 6;
 

@@ -1,9 +1,9 @@
-import { exactDecimal } from "../_core/decimal.ts";
-import { InputError } from "../_core/errors.ts";
-import { atMost, type Field, field } from "../_core/field.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
-import { requireLength, type Writer } from "../_core/writer.ts";
-import { plainDecimal, type Security } from "./security.ts";
+import { exactDecimal } from "../_io/decimal.ts";
+import { InputError } from "../_io/errors.ts";
+import { atMost, type Field, field } from "../_io/field.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import { requireLength, type Writer } from "../_io/writer.ts";
+import { plainDecimal, type Security } from "./method/security.ts";
 
 /**
  * The spies, numbered from 1, their contacts, and the number of messages to send. A security is

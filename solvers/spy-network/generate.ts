@@ -1,6 +1,7 @@
-import type { Shape } from "../_core/problem.ts";
-import type { Random } from "../_core/random.ts";
+import type { Random } from "../_algorithms/random.ts";
+import type { Shape } from "../_kit/problem.ts";
 import { LIMITS, type SpyNetworkInstance } from "./format.ts";
+import type { Security } from "./method/security.ts";
 import {
   type Contact,
   crowd,
@@ -10,9 +11,8 @@ import {
   relay,
   safeSecurity,
   tangle,
-} from "./networks.ts";
-import type { Security } from "./security.ts";
-import { deadShortcuts, exactHalf, faintPaths, nearTie, reroute } from "./traps.ts";
+} from "./shapes/layouts.ts";
+import { deadShortcuts, exactHalf, faintPaths, nearTie, reroute } from "./shapes/traps.ts";
 
 /** Some copies of the statement have N and K under 300, so the suite stays under it. */
 const FULL = LIMITS.spies.max - 1;

@@ -1,11 +1,11 @@
-import type { ExactProblem } from "../_core/problem.ts";
+import type { ExactProblem } from "../_kit/problem.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { LIMITS, RELIABILITY_FLOOR, type SpyNetworkInstance } from "./format.ts";
 import { shapes } from "./generate.ts";
 import { plan, type SpyNetworkSolution } from "./plan.ts";
-import { smaller } from "./smaller.ts";
-import { solver } from "./solver.ts";
+import { smaller } from "./shapes/smaller.ts";
+import { solver } from "./solve.ts";
 
 export const problem: ExactProblem<SpyNetworkInstance, string, SpyNetworkSolution> = {
   id: "spy-network",

@@ -1,8 +1,7 @@
-import { checkedInstance } from "../_core/solver.ts";
+import { checkedInstance } from "../_kit/solver.ts";
 import type { SpyNetworkInstance } from "./format.ts";
-import { HEADQUARTERS, type Network } from "./network.ts";
-import { Routing } from "./solve.ts";
-import { solver } from "./solver.ts";
+import { HEADQUARTERS, type Network } from "./method/network.ts";
+import { Routing, solver } from "./solve.ts";
 
 /**
  * The most reliable way to send the messages, or why they cannot all be sent.

@@ -1,13 +1,33 @@
 // The greatest product of securities is the least sum of −ln S, so the plan is a minimum-cost flow
 // of K messages: O(K·N²) by successive shortest paths. Doubles settle the five digits unless the
 // value is very near a half, and then exact decimals do.
-import { type ExactDecimal, exactDecimal } from "../_core/decimal.ts";
-import { RELIABILITY_FLOOR, type SpyNetworkInstance } from "./format.ts";
-import { rerouteToReach } from "./near_ties.ts";
-import { Network } from "./network.ts";
-import { costError, fiveDigits } from "./rounding.ts";
-import { Router } from "./router.ts";
-import { costOf } from "./security.ts";
+import { type ExactDecimal, exactDecimal } from "../_io/decimal.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import type { ExactSolver } from "../_kit/solver.ts";
+import {
+  readInstance,
+  RELIABILITY_FLOOR,
+  type SpyNetworkInstance,
+  write,
+  writeAnswer,
+} from "./format.ts";
+import { rerouteToReach } from "./method/near_ties.ts";
+import { Network } from "./method/network.ts";
+import { costError, fiveDigits } from "./method/rounding.ts";
+import { Router } from "./method/router.ts";
+import { costOf } from "./method/security.ts";
+
+/** The contest makes one promise about the answer itself, so validating means solving. */
+function read(input: Tokenizer): SpyNetworkInstance[] {
+  const instance = readInstance(input);
+  if (input.contest && !isAboveFloor(instance)) {
+    input.fail(`the best plan's reliability must be above ${RELIABILITY_FLOOR}, and is not`);
+  }
+  input.endLine();
+  return [instance];
+}
+
+export const solver: ExactSolver<SpyNetworkInstance, string> = { read, write, solve, writeAnswer };
 
 /** What is printed when the messages cannot all be sent. */
 export const NO_PLAN = "0";

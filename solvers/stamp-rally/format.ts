@@ -1,6 +1,6 @@
-import { field } from "../_core/field.ts";
-import type { Tokenizer } from "../_core/tokenizer.ts";
-import type { Writer } from "../_core/writer.ts";
+import { field } from "../_io/field.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import type { Writer } from "../_io/writer.ts";
 
 /**
  * A railway's stations 1 to N, each with a stamp stand between its two platforms. Times are in

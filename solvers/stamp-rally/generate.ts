@@ -1,11 +1,6 @@
-import type { Shape } from "../_core/problem.ts";
-import type { Random } from "../_core/random.ts";
-import {
-  scaledDown,
-  withFewerRows,
-  withSmallerNumber,
-  withSmallerValues,
-} from "../_core/shrink.ts";
+import type { Random } from "../_algorithms/random.ts";
+import type { Shape } from "../_kit/problem.ts";
+import { scaledDown, withFewerRows, withSmallerNumber, withSmallerValues } from "../_kit/shrink.ts";
 import { LIMITS, type StampRallyInstance } from "./format.ts";
 
 /** A station by its quick walks, among U, V, D and E. The others are slow. */

@@ -1,7 +1,7 @@
-import { checkedInstance } from "../_core/solver.ts";
+import { checkedInstance } from "../_kit/solver.ts";
 import type { StampRallyInstance } from "./format.ts";
-import { solver } from "./solver.ts";
-import { southwardRides } from "./southward_rides.ts";
+import { southwardRides } from "./method/southward_rides.ts";
+import { solver } from "./solve.ts";
 
 /**
  * The quickest route, as its visits to the stands. It rides straight from each stop to the next.

@@ -3,8 +3,11 @@
 // one for each turn south, or stays while the stamp is taken in passing. Two opposite turns cost at
 // least two such passes, so a station's cost is convex in the change of j, and f stays convex. It is
 // kept as f(0) and its slopes, of which each station changes only a few. O(N log N).
-import type { StampRallyInstance } from "./format.ts";
-import { Slopes } from "./slopes.ts";
+import type { ExactSolver } from "../_kit/solver.ts";
+import { read, type StampRallyInstance, write, writeAnswer } from "./format.ts";
+import { Slopes } from "./method/slopes.ts";
+
+export const solver: ExactSolver<StampRallyInstance, number> = { read, write, solve, writeAnswer };
 
 const SLOPES_A_STATION = 3;
 

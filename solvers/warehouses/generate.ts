@@ -1,14 +1,14 @@
+import type { Random } from "../_algorithms/random.ts";
 import { type Edge, endsOf, pathThrough, randomEdges } from "../_algorithms/random_edges.ts";
 import { pairsAmong } from "../_algorithms/simple_edges.ts";
-import type { Shape } from "../_core/problem.ts";
-import type { Random } from "../_core/random.ts";
+import type { Shape } from "../_kit/problem.ts";
 import {
   scaledDown,
   withFewerNodes,
   withFewerRows,
   withSmallerNumber,
   withSmallerValues,
-} from "../_core/shrink.ts";
+} from "../_kit/shrink.ts";
 import { LIMITS, type WarehousesInstance } from "./format.ts";
 
 type File = WarehousesInstance[];

@@ -1,10 +1,10 @@
-import type { ExactProblem } from "../_core/problem.ts";
+import type { ExactProblem } from "../_kit/problem.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { LIMITS, type WarehousesInstance } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
 import { plan, type WarehousesSolution } from "./plan.ts";
-import { solver } from "./solver.ts";
+import { solver } from "./solve.ts";
 
 export const problem: ExactProblem<WarehousesInstance, number, WarehousesSolution> = {
   id: "warehouses",

@@ -1,7 +1,6 @@
-import { checkedInstance } from "../_core/solver.ts";
+import { checkedInstance } from "../_kit/solver.ts";
 import type { WarehousesInstance } from "./format.ts";
-import { roomiestChoice } from "./solve.ts";
-import { solver } from "./solver.ts";
+import { roomiestChoice, solver } from "./solve.ts";
 
 /**
  * The lots to build on, and what each warehouse stores.

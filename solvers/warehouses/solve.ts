@@ -2,10 +2,13 @@
 // of the roomiest lots of which no two are joined. Find those by branch and bound: solve
 // unconnected zones apart, try the most joined lot both empty and built on, and give up where a
 // cover by cliques shows that the best so far cannot be beaten. O(1.47^N) branches at worst.
-import { CliqueBound } from "./clique_bound.ts";
-import type { WarehousesInstance } from "./format.ts";
-import { type Park, parkOf } from "./park.ts";
-import { type Zone, Zoning } from "./zones.ts";
+import type { ExactSolver } from "../_kit/solver.ts";
+import { read, type WarehousesInstance, write, writeAnswer } from "./format.ts";
+import { CliqueBound } from "./method/clique_bound.ts";
+import { type Park, parkOf } from "./method/park.ts";
+import { type Zone, Zoning } from "./method/zones.ts";
+
+export const solver: ExactSolver<WarehousesInstance, number> = { read, write, solve, writeAnswer };
 
 /** Lots to build on, counted from 0, and their capacity together, which stays below 2^53. */
 export interface Choice {

@@ -124,8 +124,8 @@ systemTest("deno compile embeds every solver and worker, with a checksum", async
 
   const content = new TextDecoder().decode(bytes);
   const modules = [
-    ...PROBLEM_IDS.map((id) => `${id}/solver.ts`),
-    ...workerIds().map((id) => `${id}/worker.ts`),
+    ...PROBLEM_IDS.map((id) => `${id}/solve.ts`),
+    ...workerIds().map((id) => `${id}/method/worker.ts`),
   ];
   for (const module of modules) {
     assert(content.includes(Deno.readTextFileSync(`${ROOT}solvers/${module}`)), module);
@@ -147,5 +147,5 @@ systemTest("build refuses a target that is unknown or out of reach", async (fold
 });
 
 function workerIds(): string[] {
-  return PROBLEM_IDS.filter((id) => namesIn(`${ROOT}solvers/${id}`).includes("worker.ts"));
+  return PROBLEM_IDS.filter((id) => exists(`${ROOT}solvers/${id}/method/worker.ts`));
 }

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { interruptOptima, shell, sleeper, STINGY } from "../support/programs.ts";
 import { OPTIMA, optima, systemTest } from "../support/system.ts";
-import { interruptOptima, shell, sleeper, STINGY } from "./judge/programs.ts";
 
 const AMPLE = ["--time-limit", "120"];
 const CHEAP = "1 10\n5 1\n";

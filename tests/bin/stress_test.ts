@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { exists } from "../../bin/cli/files.ts";
+import { interruptOptima, shell, sleeper, STINGY } from "../support/programs.ts";
 import { OPTIMA, optima, systemTest } from "../support/system.ts";
-import { interruptOptima, shell, sleeper, STINGY } from "./judge/programs.ts";
 
 const AMPLE = ["--time", "600", "--time-limit", "120"];
 

@@ -1,14 +1,14 @@
 // Every reader and checker, on files as people save them and on seeded damage.
 import { assert, assertEquals } from "@std/assert";
-import { InputError } from "../../solvers/_core/errors.ts";
-import type { Problem } from "../../solvers/_core/problem.ts";
-import { Random } from "../../solvers/_core/random.ts";
-import { answerFile } from "../../solvers/_core/solver.ts";
-import type { Bytes } from "../../solvers/_core/source.ts";
-import { generateFile } from "../../solvers/_core/suite.ts";
-import { Tokenizer } from "../../solvers/_core/tokenizer.ts";
-import { validateFile } from "../../solvers/_core/validation.ts";
-import { checkOutput } from "../../solvers/_core/verdict.ts";
+import { Random } from "../../solvers/_algorithms/random.ts";
+import { InputError } from "../../solvers/_io/errors.ts";
+import type { Bytes } from "../../solvers/_io/source.ts";
+import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
+import type { Problem } from "../../solvers/_kit/problem.ts";
+import { answerFile } from "../../solvers/_kit/solver.ts";
+import { generateFile } from "../../solvers/_kit/suite.ts";
+import { validateFile } from "../../solvers/_kit/validation.ts";
+import { checkOutput } from "../../solvers/_kit/verdict.ts";
 import { loadProblem, PROBLEM_IDS } from "../../solvers/mod.ts";
 import { SAVED_FORMS, utf8 } from "../support/saved_forms.ts";
 

@@ -1,7 +1,7 @@
 // Generated inputs are promised to be the same bytes on every platform and in every release.
 import { assertEquals } from "@std/assert";
 import { createHash } from "node:crypto";
-import { generateFile, suiteOf } from "../../solvers/_core/suite.ts";
+import { generateFile, suiteOf } from "../../solvers/_kit/suite.ts";
 import { loadProblem, PROBLEM_IDS } from "../../solvers/mod.ts";
 import hashes from "./suite_hashes.json" with { type: "json" };
 

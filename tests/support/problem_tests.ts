@@ -1,13 +1,13 @@
 // The tests that every problem must pass, whatever its rules.
 import { assert, assertEquals } from "@std/assert";
-import { explanationLines } from "../../solvers/_core/explanation.ts";
-import type { ExactProblem, Problem } from "../../solvers/_core/problem.ts";
-import { Random } from "../../solvers/_core/random.ts";
-import { writeFile } from "../../solvers/_core/solver.ts";
-import { generateCases, generateFile, suiteOf } from "../../solvers/_core/suite.ts";
-import { Tokenizer } from "../../solvers/_core/tokenizer.ts";
-import { validateFile } from "../../solvers/_core/validation.ts";
-import { checkOutput } from "../../solvers/_core/verdict.ts";
+import { Random } from "../../solvers/_algorithms/random.ts";
+import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
+import { explanationLines } from "../../solvers/_kit/explanation.ts";
+import type { ExactProblem, Problem } from "../../solvers/_kit/problem.ts";
+import { writeFile } from "../../solvers/_kit/solver.ts";
+import { generateCases, generateFile, suiteOf } from "../../solvers/_kit/suite.ts";
+import { validateFile } from "../../solvers/_kit/validation.ts";
+import { checkOutput } from "../../solvers/_kit/verdict.ts";
 import { type Attempt, outputOf, solveText } from "./problems.ts";
 
 const RANDOM_INPUTS = 400;

@@ -1,10 +1,10 @@
-import type { ExactProblem, Problem } from "../../solvers/_core/problem.ts";
-import type { Format } from "../../solvers/_core/solver.ts";
-import type { Bytes } from "../../solvers/_core/source.ts";
-import { Tokenizer } from "../../solvers/_core/tokenizer.ts";
-import { validateFile } from "../../solvers/_core/validation.ts";
-import { checkOutput } from "../../solvers/_core/verdict.ts";
-import { Writer } from "../../solvers/_core/writer.ts";
+import type { Bytes } from "../../solvers/_io/source.ts";
+import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
+import { Writer } from "../../solvers/_io/writer.ts";
+import type { ExactProblem, Problem } from "../../solvers/_kit/problem.ts";
+import type { Format } from "../../solvers/_kit/solver.ts";
+import { validateFile } from "../../solvers/_kit/validation.ts";
+import { checkOutput } from "../../solvers/_kit/verdict.ts";
 
 /** Somebody else's solution: the output text for one case. */
 export type Attempt<Instance> = (instance: Instance, caseNumber: number) => string;

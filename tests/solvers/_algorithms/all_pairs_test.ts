@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { AllPairs, UNREACHABLE } from "../../../solvers/_algorithms/all_pairs.ts";
-import { Random } from "../../../solvers/_core/random.ts";
+import { Random } from "../../../solvers/_algorithms/random.ts";
 
 const MOST_NODES = 50;
 

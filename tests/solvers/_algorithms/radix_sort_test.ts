@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { orderByKey, sortKeys } from "../../../solvers/_algorithms/radix_sort.ts";
-import { Random } from "../../../solvers/_core/random.ts";
+import { Random } from "../../../solvers/_algorithms/random.ts";
 
 const EDGES = [0, 1, 2047, 2048, 2 ** 22 - 1, 2 ** 22, 2 ** 31 - 1, 2 ** 31, 2 ** 32 - 1];
 

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
+import { Random } from "../../../solvers/_algorithms/random.ts";
 import { firstRepeatedPair } from "../../../solvers/_algorithms/repeated_pair.ts";
-import { Random } from "../../../solvers/_core/random.ts";
 
 Deno.test("firstRepeatedPair() agrees with comparing all pairs", () => {
   const random = new Random(1);

@@ -5,12 +5,12 @@ import {
   assertStringIncludes,
   assertThrows,
 } from "@std/assert";
-import { InputError } from "../../../solvers/_core/errors.ts";
-import { explanationLines } from "../../../solvers/_core/explanation.ts";
-import { Random } from "../../../solvers/_core/random.ts";
-import { generateFile, REFERENCE_WORK, suiteOf } from "../../../solvers/_core/suite.ts";
-import { Tokenizer } from "../../../solvers/_core/tokenizer.ts";
-import { checkOutput } from "../../../solvers/_core/verdict.ts";
+import { Random } from "../../../solvers/_algorithms/random.ts";
+import { InputError } from "../../../solvers/_io/errors.ts";
+import { Tokenizer } from "../../../solvers/_io/tokenizer.ts";
+import { explanationLines } from "../../../solvers/_kit/explanation.ts";
+import { generateFile, REFERENCE_WORK, suiteOf } from "../../../solvers/_kit/suite.ts";
+import { checkOutput } from "../../../solvers/_kit/verdict.ts";
 import type { ChessShowdownInstance } from "../../../solvers/chess-showdown/format.ts";
 import { problem } from "../../../solvers/chess-showdown/mod.ts";
 import { searchBoard } from "../../../solvers/chess-showdown/plan.ts";

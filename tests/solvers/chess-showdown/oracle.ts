@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import type { Random } from "../../../solvers/_core/random.ts";
+import type { Random } from "../../../solvers/_algorithms/random.ts";
 import type { ChessShowdownInstance } from "../../../solvers/chess-showdown/format.ts";
 import type { ChessShowdownSolution } from "../../../solvers/chess-showdown/plan.ts";
 

@@ -1,6 +1,7 @@
 // The parts of the search, each against the rules as the oracle knows them.
 import { assert, assertEquals } from "@std/assert";
-import { Random } from "../../../solvers/_core/random.ts";
+import { Random } from "../../../solvers/_algorithms/random.ts";
+import type { ChessShowdownInstance } from "../../../solvers/chess-showdown/format.ts";
 import {
   attacksOf,
   EMPTY,
@@ -8,13 +9,12 @@ import {
   pieceOf,
   type Posts,
   totalCost,
-} from "../../../solvers/chess-showdown/attacks.ts";
-import { Board, NOBODY } from "../../../solvers/chess-showdown/board.ts";
-import { lagrangianBound, roundedUp } from "../../../solvers/chess-showdown/bound.ts";
-import type { ChessShowdownInstance } from "../../../solvers/chess-showdown/format.ts";
-import { fuse } from "../../../solvers/chess-showdown/fuse.ts";
-import { lineRedrawer } from "../../../solvers/chess-showdown/line.ts";
-import { CANNON } from "../../../solvers/chess-showdown/pieces.ts";
+} from "../../../solvers/chess-showdown/method/attacks.ts";
+import { Board, NOBODY } from "../../../solvers/chess-showdown/method/board.ts";
+import { lagrangianBound, roundedUp } from "../../../solvers/chess-showdown/method/bound.ts";
+import { fuse } from "../../../solvers/chess-showdown/method/fuse.ts";
+import { lineRedrawer } from "../../../solvers/chess-showdown/method/line.ts";
+import { CANNON } from "../../../solvers/chess-showdown/method/pieces.ts";
 import { searchBoard } from "../../../solvers/chess-showdown/plan.ts";
 import { cellsOf, checks, leastCost, smallCase } from "./oracle.ts";
 

@@ -1,11 +1,11 @@
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
-import { Random } from "../../../solvers/_core/random.ts";
-import type { SearchControls } from "../../../solvers/_core/solver.ts";
-import { generateCases } from "../../../solvers/_core/suite.ts";
+import { Random } from "../../../solvers/_algorithms/random.ts";
+import type { SearchControls } from "../../../solvers/_kit/solver.ts";
+import { generateCases } from "../../../solvers/_kit/suite.ts";
 import type { ChessShowdownInstance } from "../../../solvers/chess-showdown/format.ts";
+import { solver as judgeReady } from "../../../solvers/chess-showdown/method/submission.ts";
 import { problem } from "../../../solvers/chess-showdown/mod.ts";
 import { searchBoard } from "../../../solvers/chess-showdown/plan.ts";
-import { solver as judgeReady } from "../../../solvers/chess-showdown/submission.ts";
 import { systemTest } from "../../support/system.ts";
 import { replay, smallCase } from "./oracle.ts";
 

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import type { Random } from "../../../solvers/_core/random.ts";
+import type { Random } from "../../../solvers/_algorithms/random.ts";
 import type { ClairvoyantInstance } from "../../../solvers/clairvoyant/format.ts";
 import type { ClairvoyantSolution } from "../../../solvers/clairvoyant/plan.ts";
 

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
+import type { Random } from "../../../solvers/_algorithms/random.ts";
 import { endsOf, randomEdges } from "../../../solvers/_algorithms/random_edges.ts";
-import type { Random } from "../../../solvers/_core/random.ts";
 import type { ContestSitesInstance } from "../../../solvers/contest-sites/format.ts";
 import type { ContestSitesSolution } from "../../../solvers/contest-sites/plan.ts";
 

@@ -1,5 +1,5 @@
-import { distancesOf, NO_WAY } from "../../../solvers/contest-sites/distance.ts";
 import type { ContestSitesInstance } from "../../../solvers/contest-sites/format.ts";
+import { distancesOf, NO_WAY } from "../../../solvers/contest-sites/method/distance.ts";
 import type { Attempt } from "../../support/problems.ts";
 
 interface Town {

@@ -1,12 +1,12 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { InputError } from "../../../solvers/_core/errors.ts";
-import { explanationLines } from "../../../solvers/_core/explanation.ts";
-import { Random } from "../../../solvers/_core/random.ts";
-import { validateFile } from "../../../solvers/_core/validation.ts";
-import { Writer } from "../../../solvers/_core/writer.ts";
-import { byWayOfBanks, chain } from "../../../solvers/flights/airlines.ts";
+import { Random } from "../../../solvers/_algorithms/random.ts";
+import { InputError } from "../../../solvers/_io/errors.ts";
+import { Writer } from "../../../solvers/_io/writer.ts";
+import { explanationLines } from "../../../solvers/_kit/explanation.ts";
+import { validateFile } from "../../../solvers/_kit/validation.ts";
 import { problem } from "../../../solvers/flights/mod.ts";
 import { solveFlights } from "../../../solvers/flights/plan.ts";
+import { byWayOfBanks, chain } from "../../../solvers/flights/shapes/airlines.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
 import { checkText, solveText, validateText } from "../../support/problems.ts";
 import { bruteForce, replay, smallCase } from "./oracle.ts";

@@ -1,8 +1,8 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
-import type { Random } from "../../../solvers/_core/random.ts";
-import { randomAirline } from "../../../solvers/flights/airlines.ts";
+import type { Random } from "../../../solvers/_algorithms/random.ts";
 import type { FlightsInstance } from "../../../solvers/flights/format.ts";
 import type { FlightsSolution } from "../../../solvers/flights/plan.ts";
+import { randomAirline } from "../../../solvers/flights/shapes/airlines.ts";
 
 type Purse = [miles: number, money: number];
 

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import type { Random } from "../../../solvers/_core/random.ts";
+import type { Random } from "../../../solvers/_algorithms/random.ts";
 import type { HiringInstance } from "../../../solvers/hiring/format.ts";
 import type { HiringSolution } from "../../../solvers/hiring/plan.ts";
 

@@ -1,5 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { InputError } from "../../../solvers/_core/errors.ts";
+import { InputError } from "../../../solvers/_io/errors.ts";
 import { problem } from "../../../solvers/io-bot/mod.ts";
 import { solveIoBot } from "../../../solvers/io-bot/plan.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";

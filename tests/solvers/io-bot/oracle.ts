@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import type { Random } from "../../../solvers/_core/random.ts";
+import type { Random } from "../../../solvers/_algorithms/random.ts";
 import type { IoBotInstance } from "../../../solvers/io-bot/format.ts";
 import type { IoBotSolution } from "../../../solvers/io-bot/plan.ts";
 

@@ -1,6 +1,9 @@
 import { assertEquals } from "@std/assert";
-import { type Adjacency, undirectedAdjacency } from "../../../solvers/knight-swords/adjacency.ts";
-import { Random } from "../../../solvers/_core/random.ts";
+import { Random } from "../../../solvers/_algorithms/random.ts";
+import {
+  type Adjacency,
+  undirectedAdjacency,
+} from "../../../solvers/knight-swords/method/adjacency.ts";
 
 function arcsOf({ starts, targets, edges }: Adjacency, nodes: number) {
   const arcs = [];

@@ -1,11 +1,15 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { InputError } from "../../../solvers/_core/errors.ts";
-import { Random } from "../../../solvers/_core/random.ts";
-import { countryOf, fixSword, roadsWithGain } from "../../../solvers/knight-swords/country.ts";
-import { ForwardSearch } from "../../../solvers/knight-swords/forward_search.ts";
+import { Random } from "../../../solvers/_algorithms/random.ts";
+import { InputError } from "../../../solvers/_io/errors.ts";
+import {
+  countryOf,
+  fixSword,
+  roadsWithGain,
+} from "../../../solvers/knight-swords/method/country.ts";
+import { ForwardSearch } from "../../../solvers/knight-swords/method/forward_search.ts";
+import { StopSearch } from "../../../solvers/knight-swords/method/stop_search.ts";
 import { problem } from "../../../solvers/knight-swords/mod.ts";
 import { solveKnightSwords } from "../../../solvers/knight-swords/plan.ts";
-import { StopSearch } from "../../../solvers/knight-swords/stop_search.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
 import { checkText, solveText, validateText } from "../../support/problems.ts";
 import { bruteForce, replay, smallCase } from "./oracle.ts";

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import type { Random } from "../../../solvers/_core/random.ts";
+import type { Random } from "../../../solvers/_algorithms/random.ts";
 import type { KnightSwordsInstance } from "../../../solvers/knight-swords/format.ts";
 import type { KnightSwordsSolution } from "../../../solvers/knight-swords/plan.ts";
 

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import type { Random } from "../../../solvers/_core/random.ts";
+import type { Random } from "../../../solvers/_algorithms/random.ts";
 import type { ScarecrowsInstance } from "../../../solvers/scarecrows/format.ts";
 import type { ScarecrowsSolution } from "../../../solvers/scarecrows/plan.ts";
 

@@ -1,9 +1,9 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { InputError } from "../../../solvers/_core/errors.ts";
-import { Random } from "../../../solvers/_core/random.ts";
+import { Random } from "../../../solvers/_algorithms/random.ts";
+import { InputError } from "../../../solvers/_io/errors.ts";
+import { RankHeap } from "../../../solvers/scarecrows/method/rank_heap.ts";
 import { problem } from "../../../solvers/scarecrows/mod.ts";
 import { solveScarecrows } from "../../../solvers/scarecrows/plan.ts";
-import { RankHeap } from "../../../solvers/scarecrows/rank_heap.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
 import { checkText, solveText, validateText } from "../../support/problems.ts";
 import { bruteForce, replay, smallCase } from "./oracle.ts";

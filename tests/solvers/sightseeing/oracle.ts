@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
+import type { Random } from "../../../solvers/_algorithms/random.ts";
 import { endsOf, pathThrough, randomEdges } from "../../../solvers/_algorithms/random_edges.ts";
-import type { Random } from "../../../solvers/_core/random.ts";
 import type { SightseeingInstance } from "../../../solvers/sightseeing/format.ts";
 import type { SightseeingSolution } from "../../../solvers/sightseeing/plan.ts";
 

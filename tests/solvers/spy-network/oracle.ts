@@ -1,9 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
+import type { Random } from "../../../solvers/_algorithms/random.ts";
 import { randomEdges } from "../../../solvers/_algorithms/random_edges.ts";
-import type { Random } from "../../../solvers/_core/random.ts";
 import type { SpyNetworkInstance } from "../../../solvers/spy-network/format.ts";
-import { type Contact, everySpy, network } from "../../../solvers/spy-network/networks.ts";
 import type { SpyNetworkSolution } from "../../../solvers/spy-network/plan.ts";
+import { type Contact, everySpy, network } from "../../../solvers/spy-network/shapes/layouts.ts";
 
 type Fraction = [over: bigint, under: bigint];
 

@@ -1,17 +1,17 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import { Random } from "../../../solvers/_algorithms/random.ts";
 import { randomEdges } from "../../../solvers/_algorithms/random_edges.ts";
-import { InputError } from "../../../solvers/_core/errors.ts";
-import { explanationLines } from "../../../solvers/_core/explanation.ts";
-import { Random } from "../../../solvers/_core/random.ts";
-import { writeFile } from "../../../solvers/_core/solver.ts";
+import { InputError } from "../../../solvers/_io/errors.ts";
+import { explanationLines } from "../../../solvers/_kit/explanation.ts";
+import { writeFile } from "../../../solvers/_kit/solver.ts";
 import { problem } from "../../../solvers/spy-network/mod.ts";
+import { solveSpyNetwork } from "../../../solvers/spy-network/plan.ts";
 import {
   type Contact,
   justUnderOne,
   network,
   relay,
-} from "../../../solvers/spy-network/networks.ts";
-import { solveSpyNetwork } from "../../../solvers/spy-network/plan.ts";
+} from "../../../solvers/spy-network/shapes/layouts.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
 import { checkText, solveText, validateText } from "../../support/problems.ts";
 import { bruteForce, replay, smallCase } from "./oracle.ts";

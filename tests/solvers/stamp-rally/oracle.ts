@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import type { Random } from "../../../solvers/_core/random.ts";
+import type { Random } from "../../../solvers/_algorithms/random.ts";
 import type { StampRallyInstance } from "../../../solvers/stamp-rally/format.ts";
 import type { StampRallySolution } from "../../../solvers/stamp-rally/plan.ts";
 

@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { InputError } from "../../../solvers/_core/errors.ts";
-import { Random } from "../../../solvers/_core/random.ts";
+import { Random } from "../../../solvers/_algorithms/random.ts";
+import { InputError } from "../../../solvers/_io/errors.ts";
 import { problem } from "../../../solvers/stamp-rally/mod.ts";
 import { solveStampRally } from "../../../solvers/stamp-rally/plan.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
+import type { Random } from "../../../solvers/_algorithms/random.ts";
 import { endsOf, randomEdges } from "../../../solvers/_algorithms/random_edges.ts";
-import type { Random } from "../../../solvers/_core/random.ts";
 import type { WarehousesInstance } from "../../../solvers/warehouses/format.ts";
 import type { WarehousesSolution } from "../../../solvers/warehouses/plan.ts";
 

@@ -1,5 +1,5 @@
 import type { WarehousesInstance } from "../../../solvers/warehouses/format.ts";
-import { parkOf } from "../../../solvers/warehouses/park.ts";
+import { parkOf } from "../../../solvers/warehouses/method/park.ts";
 import { solve } from "../../../solvers/warehouses/solve.ts";
 import type { Attempt } from "../../support/problems.ts";
 

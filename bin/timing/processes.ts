@@ -1,0 +1,105 @@
+// Timing whole processes, cold, as a user or a judge runs them.
+import { summarise } from "../../bench/timer.ts";
+import { Random } from "../../solvers/_algorithms/random.ts";
+import type { Writer } from "../../solvers/_io/writer.ts";
+import { UserError } from "../cli/command.ts";
+import { onFile, saveFile } from "../cli/files.ts";
+import { Interruption } from "../run/interruption.ts";
+import { type Run, runProgram } from "../run/runner.ts";
+
+/** Medians over a command's runs. Memory is null where the platform cannot measure it. */
+export interface Usage {
+  readonly milliseconds: number;
+  readonly spread: number;
+  readonly megabytes: number | null;
+}
+
+/** A command's usage, and its last run. A run that fails is its last. */
+export interface Outcome {
+  readonly usage: Usage;
+  readonly last: Run;
+}
+
+const SECONDS_ALLOWED = 60;
+
+export function hasFailed(run: Run): boolean {
+  return run.stopped !== null || run.exitCode !== 0;
+}
+
+export function failureOf({ stopped, signal, exitCode }: Run): string {
+  return stopped ? `over the ${stopped} limit` : signal ?? `exit status ${exitCode}`;
+}
+
+/** Runs commands on one input at a time, and cleans up after them. */
+export class Stopwatch implements Disposable {
+  readonly #interruption: Interruption = new Interruption();
+  readonly #folder = onFile(
+    "create",
+    "a temporary folder",
+    () => Deno.makeTempDirSync({ prefix: "optima-" }),
+  );
+  readonly #repeats: number;
+
+  constructor(repeats: number) {
+    this.#repeats = repeats;
+  }
+
+  /** This very build's `solve`, through its launcher where it has one. */
+  solveCommand(id: string): string[] {
+    const launcher = Deno.build.standalone ? Deno.execPath() : Deno.env.get("OPTIMA_LAUNCHER");
+    const start = launcher ? [launcher] : [Deno.execPath(), "run", "--allow-all", Deno.mainModule];
+    return [...start, "solve", id];
+  }
+
+  /** An empty program. A compiled build can run no other program, so it only prints its version. */
+  emptyCommand(): string[] {
+    if (Deno.build.standalone) return [Deno.execPath(), "--version"];
+    saveFile(`${this.#folder}/empty.js`, "", true);
+    return [
+      Deno.execPath(),
+      "run",
+      "--no-config",
+      "--no-lock",
+      "--no-npm",
+      `${this.#folder}/empty.js`,
+    ];
+  }
+
+  /**
+   * The commands take turns, so that a busy spell slows all alike. The order changes, because a
+   * process is slowed by the clearing up of the one before it. The first round is not timed.
+   */
+  async race(commands: readonly string[][], input: Writer): Promise<Outcome[]> {
+    const path = `${this.#folder}/input`;
+    saveFile(path, input, true);
+    const { signal } = this.#interruption;
+    const random = new Random(1);
+    const runs = commands.map((): Run[] => []);
+    for (let round = 0; round <= this.#repeats; round++) {
+      for (const [index, command] of random.shuffle([...commands.entries()])) {
+        if (runs[index].some(hasFailed)) continue;
+        runs[index].push(await runProgram(command, { path }, { seconds: SECONDS_ALLOWED, signal }));
+        if (signal.aborted) throw new UserError("interrupted");
+      }
+    }
+    return runs.map((all) => ({
+      usage: usageOf(all.length > 1 ? all.slice(1) : all),
+      last: all.at(-1)!,
+    }));
+  }
+
+  [Symbol.dispose](): void {
+    this.#interruption[Symbol.dispose]();
+    Deno.removeSync(this.#folder, { recursive: true });
+  }
+}
+
+function usageOf(runs: readonly Run[]): Usage {
+  const { median, spread } = summarise("", runs.map(({ seconds }) => seconds * 1000));
+  const peaks = runs.map(({ megabytes }) => megabytes).filter((peak) => peak !== null);
+  return {
+    milliseconds: median,
+    spread,
+    megabytes: peaks.length > 0 ? summarise("", peaks).median : null,
+  };
+}

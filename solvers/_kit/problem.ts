@@ -1,0 +1,76 @@
+// The contract between a problem's folder and everything that works on all problems alike.
+import type { Random } from "../_algorithms/random.ts";
+import type { Field } from "../_io/field.ts";
+import type { Tokenizer } from "../_io/tokenizer.ts";
+import type { Explanation } from "./explanation.ts";
+import type { ExactSolver, SearchSolver } from "./solver.ts";
+
+/** What `list` and `show` tell. Each text is a paragraph in our own words. */
+export interface About {
+  readonly id: string;
+  readonly title: string;
+  /** The contest it comes from. */
+  readonly source: string;
+  readonly summary: string;
+  readonly input: string;
+  readonly output: string;
+  /** The method and its cost, in a line. */
+  readonly method: string;
+  readonly limits: readonly Field[];
+  /** What the contest promises beyond the limits. */
+  readonly promises: readonly string[];
+  /** What we hold where the statement is wrong or silent. */
+  readonly rulings: readonly string[];
+  /** What a solution may use. `ours` marks limits that we chose, the contest's being unknown. */
+  readonly resources: {
+    readonly seconds: number;
+    readonly megabytes: number;
+    readonly ours: boolean;
+  };
+  readonly samples: readonly { readonly input: string; readonly output: string }[];
+}
+
+/** A named kind of input. */
+export interface Shape<Instance = unknown> {
+  readonly name: string;
+  /** What it is for: the mistake it catches, or the work it forces. */
+  readonly purpose: string;
+  /** The size when none is asked for. */
+  readonly size: number;
+  /** How many seeds of it a suite holds; 1 if absent. */
+  readonly seeds?: number;
+  /** Whether the benchmarks time it. */
+  readonly timed?: boolean;
+  /** A valid file's cases, for any size in the problem's range. A shape may round the size. */
+  make(random: Random, size: number): Instance[];
+}
+
+interface Kit<Instance, Answer, Solution> extends About {
+  /** The count that a shape's size stands for. */
+  readonly size: Field;
+  /** Small shapes first. The one named "random" is the default. */
+  readonly shapes: readonly Shape<Instance>[];
+  /** Instances one step smaller, boldest steps first. Invalid ones are skipped by the caller. */
+  smaller(instance: Instance): Iterable<Instance>;
+  /** The value with its plan, as plain data: what `--json` prints and the library returns. */
+  plan(instance: Instance, answer: Answer): Solution;
+  explain(instance: Instance, solution: Solution): Explanation;
+  /** An SVG picture of a file's solutions. */
+  draw?(cases: readonly Instance[], solutions: readonly Solution[]): string;
+}
+
+export interface ExactProblem<Instance = unknown, Answer = unknown, Solution = unknown>
+  extends Kit<Instance, Answer, Solution> {
+  readonly solver: ExactSolver<Instance, Answer>;
+  /** Reads one case of an output, and throws a `WrongAnswer` unless it is as good as `best`. */
+  check(instance: Instance, output: Tokenizer, best: Answer, caseNumber: number): void;
+}
+
+export interface ScoredProblem<Instance = unknown, Answer = unknown, Solution = unknown>
+  extends Kit<Instance, Answer, Solution> {
+  readonly solver: SearchSolver<Instance, Answer>;
+  /** Reads one case of an output and scores it, lower being better, or throws a `WrongAnswer`. */
+  score(instance: Instance, output: Tokenizer): number;
+}
+
+export type Problem = ExactProblem | ScoredProblem;

@@ -1,0 +1,49 @@
+import { Random } from "../_algorithms/random.ts";
+import type { Bytes } from "../_io/source.ts";
+import { Tokenizer } from "../_io/tokenizer.ts";
+import type { Writer } from "../_io/writer.ts";
+import type { Problem, Shape } from "./problem.ts";
+import { answerFile, writeFile } from "./solver.ts";
+
+/** All that decides a generated input. */
+export interface Recipe {
+  readonly shape: Shape;
+  readonly seed: number;
+  readonly size: number;
+}
+
+/** A test of a problem's suite. */
+export interface SuiteTest extends Recipe {
+  readonly name: string;
+}
+
+export const DEFAULT_SEED = 1;
+/** Steps for each case of a scored problem: fixed, so that its outputs repeat, and few. */
+export const REFERENCE_WORK = 5_000;
+
+/** The cases of a generated input. */
+export function generateCases(problem: Problem, { shape, seed, size }: Recipe): unknown[] {
+  return shape.make(new Random(seed, `${problem.id}/${shape.name}`), size);
+}
+
+/** A generated input. */
+export function generateFile(problem: Problem, recipe: Recipe): Writer {
+  return writeFile(problem.solver, generateCases(problem, recipe));
+}
+
+/** A problem's suite, small tests first. Names sort in that order. */
+export function suiteOf(problem: Problem, firstSeed = DEFAULT_SEED): SuiteTest[] {
+  return problem.shapes
+    .flatMap((shape) =>
+      Array.from({ length: shape.seeds ?? 1 }, (_, index) => ({ shape, seed: firstSeed + index }))
+    )
+    .map(({ shape, seed }, index) => {
+      const name = `${String(index + 1).padStart(2, "0")}-${shape.name}-${seed}`;
+      return { name, shape, seed, size: shape.size };
+    });
+}
+
+/** Our output for a test's input, the same on every machine. */
+export function referenceOutput(problem: Problem, input: Bytes): Promise<Writer> {
+  return answerFile(problem.solver, new Tokenizer(input), { work: REFERENCE_WORK });
+}

@@ -1,0 +1,20 @@
+import type { Bytes } from "../_io/source.ts";
+import { Tokenizer } from "../_io/tokenizer.ts";
+import type { Format } from "./solver.ts";
+
+/** Counts a file's cases. Throws an `InputError` at the first contest limit or promise it breaks. */
+export function validateFile(
+  format: Format<unknown, unknown>,
+  file: Bytes,
+  layout: "lenient" | "exact",
+): number {
+  return countCases(format, new Tokenizer(file, { layout, contest: true }));
+}
+
+/** Reads a file to its end, under whatever rules the tokenizer has. */
+export function countCases(format: Format<unknown, unknown>, input: Tokenizer): number {
+  let cases = 0;
+  for (const _ of format.read(input)) cases++;
+  input.expectEnd();
+  return cases;
+}

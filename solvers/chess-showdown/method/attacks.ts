@@ -1,0 +1,100 @@
+// What never changes on a board: which kings each piece could reach from each square.
+//
+// A square is an index into a grid with two walls on every side; square 0, a wall, stands for none.
+// A post is a kind of piece on a square, as the one number `square << 3 | kind`, and a ray is a
+// direction from a square, as `square << 3 | direction`.
+import { type ChessShowdownInstance, type Piece, type Square, squaresWith } from "../format.ts";
+import { AROUND, BISHOP, CANNON, HORSE, KINDS, type Step } from "./pieces.ts";
+
+/** What a square holds, if not one of our kinds. */
+export const EMPTY = 8;
+export const KING = 9;
+const WALL = 10;
+
+export type Posts = readonly number[];
+
+export interface Attacks {
+  readonly size: number;
+  readonly costs: readonly number[];
+  /** What each square holds before any piece is placed. */
+  readonly at: Uint8Array;
+  readonly kings: readonly number[];
+  /** What to add to a square to go one step in each direction. */
+  readonly steps: readonly number[];
+  /** For each ray: the nearest king. */
+  readonly nextKing: Uint16Array;
+  /** For each post: the kings that it checks whatever else is placed. */
+  readonly leaps: readonly (readonly number[])[];
+  /** For each post: the kings that it checks if the other pieces stand right. */
+  readonly reach: readonly (readonly number[])[];
+  /** The posts, square by square, less those that another on the same square always beats. */
+  readonly posts: Posts;
+}
+
+export function attacksOf({ rows, costs: prices }: ChessShowdownInstance): Attacks {
+  const size = rows.length;
+  const costs = Array.from(prices);
+  const offset = ([down, right]: Step): number => down * (size + 2) + right;
+  const steps = AROUND.map(offset);
+  const kings = squaresWith(rows, "#").map((king) => indexOf(size, king));
+  const empties = squaresWith(rows, "_").map((square) => indexOf(size, square));
+  const at = new Uint8Array(offset([size + 5, 0])).fill(WALL);
+  for (const king of kings) at[king] = KING;
+  for (const square of empties) at[square] = EMPTY;
+  const nextKing = new Uint16Array(8 * at.length).map((_, ray) => {
+    let square = ray >> 3;
+    if (at[square] === WALL) return 0;
+    do square += steps[ray & 7]; while (at[square] === EMPTY);
+    return at[square] === KING ? square : 0;
+  });
+
+  const leaps: number[][] = Array(nextKing.length).fill([]);
+  const reach = [...leaps];
+  const posts = empties.flatMap((square) => {
+    const rivals = KINDS.map((moves, kind) => {
+      const post = square << 3 | kind;
+      leaps[post] = moves.leaps.map((leap) => square + offset(leap)).filter((to) =>
+        at[to] === KING
+      );
+      reach[post] = [...leaps[post]];
+      for (const slide of moves.slides) {
+        const direction = AROUND.indexOf(slide);
+        const first = nextKing[square << 3 | direction];
+        const second = nextKing[first << 3 | direction];
+        if (first && (kind !== CANNON || first !== square + steps[direction])) {
+          reach[post].push(first);
+        }
+        if (second && kind === CANNON) reach[post].push(second);
+      }
+      return post;
+    }).sort((a, b) => costs[a & 7] - costs[b & 7] || reach[b].length - reach[a].length);
+    return rivals.filter((post, rank) =>
+      !rivals.slice(0, rank).some((rival) => covers(rival, post))
+    );
+  });
+
+  /** Whether a rival is sure to check every king that a post might. */
+  function covers(rival: number, post: number): boolean {
+    return ((rival & 7) === HORSE && (post & 7) === BISHOP) ||
+      reach[post].every((king) =>
+        leaps[rival].includes(king) ||
+        (reach[rival].includes(king) && steps.includes(king - (post >> 3)))
+      );
+  }
+
+  return { size, costs, at, kings, steps, nextKing, leaps, reach, posts };
+}
+
+export function totalCost(costs: ArrayLike<number>, posts: Posts): number {
+  return posts.reduce((sum, post) => sum + costs[post & 7], 0);
+}
+
+export function indexOf(size: number, { row, column }: Square): number {
+  return (row + 1) * (size + 2) + column + 1;
+}
+
+export function pieceOf(size: number, post: number): Piece {
+  const offset = (post >> 3) - 2;
+  const row = Math.floor(offset / (size + 2)) - 1;
+  return { type: (post & 7) + 1, row, column: offset % (size + 2) + 1 };
+}

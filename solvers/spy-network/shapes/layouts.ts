@@ -1,0 +1,105 @@
+// The networks that the shapes are made from.
+import type { Random } from "../../_algorithms/random.ts";
+import { type Edge, endsOf, pathThrough, randomEdges } from "../../_algorithms/random_edges.ts";
+import type { SpyNetworkInstance } from "../format.ts";
+import { plainDecimal, type Security } from "../method/security.ts";
+
+/** A contact between two spies, or from headquarters, which is 0. */
+export type Contact = [from: number, to: number, security: Security, capacity: number];
+
+/**
+ * The most that the shortfalls 1 − S of a plan may add up to. With none over a half, the product is
+ * then above 4^−19, which keeps the contest's promise of 1e-12.
+ */
+const RISK_BUDGET = 19;
+
+export function everySpy(spies: number): number[] {
+  return Array.from({ length: spies }, (_, index) => index + 1);
+}
+
+export function network(
+  spies: number,
+  messages: number,
+  contacts: readonly Contact[],
+  informers: readonly number[],
+): SpyNetworkInstance {
+  const headquartersSecurities = new Array<Security>(spies).fill(0);
+  const headquartersCapacities = new Array<number>(spies).fill(0);
+  for (const [from, to, security, capacity] of contacts) {
+    if (from > 0) continue;
+    headquartersSecurities[to - 1] = security;
+    headquartersCapacities[to - 1] = capacity;
+  }
+  const links = contacts.filter(([from]) => from > 0);
+  return {
+    messages,
+    headquartersSecurities,
+    headquartersCapacities,
+    enemyContacts: everySpy(spies).map((spy) => +informers.includes(spy)),
+    ...endsOf(links.map(([a, b]): Edge => [Math.min(a, b), Math.max(a, b)])),
+    securities: links.map(([, , security]) => security),
+    capacities: links.map(([, , , capacity]) => capacity),
+  };
+}
+
+/** 1 − shortfall / 10^places, exactly. */
+export function justUnderOne(shortfall: number | bigint, places: number): string {
+  return plainDecimal({ digits: 10n ** BigInt(places) - BigInt(shortfall), exponent: -places });
+}
+
+/** A random security so high that a product of `hops` of them keeps the contest's promise. */
+export function safeSecurity(random: Random, hops: number, places: number): string {
+  const most = Math.floor(Number(`1e${places}`) * Math.min(0.5, RISK_BUDGET / hops));
+  return justUnderOne(random.between(0, most), places);
+}
+
+/** One line of spies from headquarters to the enemy, with these securities along it. */
+export function relay(
+  messages: number,
+  securities: readonly Security[],
+  capacity: number = messages,
+): SpyNetworkInstance {
+  const contacts = securities.map((
+    security,
+    from,
+  ): Contact => [from, from + 1, security, capacity]);
+  return network(securities.length, messages, contacts, [securities.length]);
+}
+
+/** A line through all the spies that could carry every message, among random links and contacts. */
+export function tangle(
+  random: Random,
+  spies: number,
+  messages: number,
+  links: number,
+  security: () => Security,
+): SpyNetworkInstance {
+  const line = random.shuffle(everySpy(spies));
+  const places = new Map(line.map((spy, place) => [spy, place]));
+  const capacity = (a: number, b: number): number =>
+    Math.abs(places.get(a)! - places.get(b)!) === 1 ? messages : random.between(1, 3);
+  const ends = Math.ceil(spies / 4);
+  const contacts = [
+    ...line.slice(0, ends).map((spy, place): Contact => [
+      0,
+      spy,
+      security(),
+      place === 0 ? messages : random.between(1, 3),
+    ]),
+    ...randomEdges(random, spies, links, "undirected", pathThrough(line))
+      .map(([a, b]): Contact => [a, b, security(), capacity(a, b)]),
+  ];
+  return network(spies, messages, contacts, line.slice(-ends));
+}
+
+/** Every pair is linked for one message. Headquarters knows only spy 1, and only spy N the enemy. */
+export function crowd(
+  spies: number,
+  security: (from: number, to: number) => Security,
+): SpyNetworkInstance {
+  const messages = Math.max(1, spies - 1);
+  const links = everySpy(spies).flatMap((to) =>
+    everySpy(to - 1).map((from): Contact => [from, to, security(from, to), 1])
+  );
+  return network(spies, messages, [[0, 1, 1, messages], ...links], [spies]);
+}

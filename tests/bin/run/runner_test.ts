@@ -1,0 +1,163 @@
+import { assert, assertEquals, assertRejects } from "@std/assert";
+import { UserError } from "../../../bin/cli/command.ts";
+import { type Input, launchPlain } from "../../../bin/run/child.ts";
+import {
+  measuresMemory,
+  MEGABYTE,
+  OUTPUT_MEGABYTES,
+  type Run,
+  type RunOptions,
+  runProgram,
+} from "../../../bin/run/runner.ts";
+import { assertEnds, idIn, shell, sleeper } from "../../support/programs.ts";
+import { systemTest } from "../../support/system.ts";
+
+const AMPLE = { seconds: 120 };
+
+const outputOf = ({ stdout }: Run) => new TextDecoder().decode(stdout);
+
+// The plain launcher is what platforms other than Linux use.
+for (const [name, launcher] of [["best", undefined], ["plain", launchPlain]] as const) {
+  const test: typeof systemTest = (does, body) =>
+    systemTest(`runProgram() ${does} (${name} launcher)`, body);
+  const run = (command: string[], options: Partial<RunOptions> = {}, input: Input = []) =>
+    runProgram(command, input, { ...AMPLE, launcher, ...options });
+
+  test("takes its input as bytes or as a file", async (folder) => {
+    const chunks = ["one ", "two"].map((text) => new TextEncoder().encode(text));
+    assertEquals(outputOf(await run(["cat"], {}, chunks)), "one two");
+    Deno.writeTextFileSync(`${folder}/in`, "three");
+    assertEquals(outputOf(await run(["cat"], {}, { path: `${folder}/in` })), "three");
+  });
+
+  test("passes arguments as given", async () => {
+    const words = ["two words", "", "$HOME", "*", "a;b", "`id`", `'"`, "\\n", "-x", "é\n"];
+    const output = outputOf(await run(["printf", "[%s]", ...words]));
+    assertEquals(output, words.map((word) => `[${word}]`).join(""));
+  });
+
+  test("tells an exit status from a signal", async () => {
+    const endingOf = async (script: string) => {
+      const { exitCode, signal, stopped } = await run(shell(script));
+      return [exitCode, signal, stopped];
+    };
+    assertEquals(await endingOf("exit 127"), [127, null, null]);
+    assertEquals(await endingOf("exit 255"), [255, null, null]);
+    assertEquals(await endingOf("ulimit -c 0; kill -SEGV $$"), [null, "SIGSEGV", null]);
+    assertEquals(await endingOf("kill -KILL $$"), [null, "SIGKILL", null]);
+  });
+
+  test("ends the whole group at the time limit", async (folder) => {
+    const { stopped, seconds } = await run(sleeper(`${folder}/id`), { seconds: 1 });
+    assertEquals(stopped, "time");
+    assert(seconds > 0.9);
+    await assertEnds(await idIn(`${folder}/id`));
+  });
+
+  test("ends the whole group when aborted", async (folder) => {
+    const controller = new AbortController();
+    const running = run(sleeper(`${folder}/id`), { signal: controller.signal });
+    const grandchild = await idIn(`${folder}/id`);
+    controller.abort();
+    assertEquals((await running).stopped, "aborted");
+    await assertEnds(grandchild);
+    assertEquals((await run(["sleep", "600"], { signal: controller.signal })).stopped, "aborted");
+  });
+
+  test("ends a grandchild that holds stdout after a normal exit", async () => {
+    const ended = await run(shell("sleep 600 & echo $!"));
+    assertEquals([ended.exitCode, ended.stopped], [0, null]);
+    await assertEnds(Number(outputOf(ended)));
+  });
+
+  test("does not wait for a process that left the group with stdout", async () => {
+    const stray =
+      `const child = new Deno.Command("sleep", { args: ["600"], detached: true }).spawn();
+      console.log(String(child.pid));
+      child.unref();`;
+    const ended = await run([Deno.execPath(), "eval", stray]);
+    Deno.kill(Number(outputOf(ended)), "SIGKILL");
+    assertEquals([ended.exitCode, ended.stopped], [0, null]);
+  });
+
+  test("survives a program that reads late or never", async () => {
+    const input = [new Uint8Array(4 * MEGABYTE)];
+    assertEquals(outputOf(await run(["echo", "deaf"], {}, input)), "deaf\n");
+    const late = "head -c 3000000 /dev/zero; head -c 3000000 /dev/zero >&2; cat";
+    assertEquals((await run(shell(late), {}, input)).stdout.length, 3_000_000 + 4 * MEGABYTE);
+  });
+
+  test("cuts off a flood on stdout", async () => {
+    const { stopped, stdout } = await run(["yes"]);
+    assertEquals(stopped, "output");
+    assert(stdout.length > 0 && stdout.buffer.byteLength <= OUTPUT_MEGABYTES * MEGABYTE);
+  });
+
+  test("keeps only the end of a flood on stderr", async () => {
+    const ended = await run(shell("yes | head -c 80000000 >&2; echo last >&2; echo done"));
+    assertEquals([ended.stopped, outputOf(ended)], [null, "done\n"]);
+    assert(ended.stderr.length <= 8192 && ended.stderr.endsWith("y\nlast\n"));
+    assertEquals((await run(shell("yes >&2"), { seconds: 0.2 })).stopped, "time");
+  });
+
+  test("says why a command cannot be started", async (folder) => {
+    Deno.writeTextFileSync(`${folder}/locked`, "#!/bin/sh\n", { mode: 0o644 });
+    Deno.writeTextFileSync(`${folder}/bare.py`, "print(1)\n", { mode: 0o755 });
+    Deno.writeTextFileSync(`${folder}/crlf`, "#!/bin/sh\r\n", { mode: 0o755 });
+    const causes = {
+      "optima-no-such-command": "command not found",
+      "echo hello": "give each word as an argument",
+      [`${folder}/absent`]: "command not found",
+      [folder]: "it is a folder",
+      [`${folder}/locked`]: "chmod +x",
+      [`${folder}/bare.py`]: "no #! line",
+      [`${folder}/crlf`]: 'its interpreter "/bin/sh\r" was not found',
+    };
+    for (const [program, cause] of Object.entries(causes)) {
+      await assertRejects(() => run([program]), UserError, cause);
+    }
+  });
+}
+
+systemTest("runProgram() gives no memory figure where it has none", async () => {
+  const run = await runProgram(["true"], [], { ...AMPLE, megabytes: 1e-3, launcher: launchPlain });
+  assertEquals([run.megabytes, run.stopped], [null, null]);
+});
+
+if (Deno.build.os === "linux") {
+  /** Fills one block of that size, and is gone at once. */
+  const using = (megabytes: number) => `dd if=/dev/zero of=/dev/null bs=${megabytes}M count=1`;
+  const assertPeak = ({ megabytes }: Run, least: number) =>
+    assert(megabytes! > least && megabytes! < least + 8, `${megabytes} MB`);
+
+  systemTest("runProgram() measures each run's own peak, however short the run", async () => {
+    assert(measuresMemory());
+    assertPeak(await runProgram(using(60).split(" "), [], AMPLE), 60);
+    assertPeak(await runProgram(["true"], [], AMPLE), 0);
+    assertPeak(await runProgram(using(10).split(" "), [], AMPLE), 10);
+  });
+
+  systemTest("runProgram() measures a program that is started through a shell", async () => {
+    assertPeak(await runProgram(shell(`${using(40)}; true`), [], AMPLE), 40);
+  });
+
+  systemTest("runProgram() stops a program that passes the memory limit", async () => {
+    const limits = { ...AMPLE, megabytes: 20 };
+    const endless = shell("dd if=/dev/zero of=/dev/null bs=40M; true");
+    const stopped = await runProgram(endless, [], limits);
+    assertEquals([stopped.stopped, stopped.signal], ["memory", "SIGKILL"]);
+    assert(stopped.megabytes! > 20);
+    const brief = await runProgram(["true"], [], { ...AMPLE, megabytes: 0.01 });
+    assertEquals(brief.stopped, "memory");
+  });
+
+  systemTest("runProgram() ends a descendant that has a group of its own", async (folder) => {
+    const controller = new AbortController();
+    const command = shell('timeout 600 "$@"; true', ...sleeper(`${folder}/id`));
+    const running = runProgram(command, [], { ...AMPLE, signal: controller.signal });
+    const descendant = await idIn(`${folder}/id`);
+    controller.abort();
+    await running;
+    await assertEnds(descendant);
+  });
+}

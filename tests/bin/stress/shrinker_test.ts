@@ -1,0 +1,113 @@
+// Hunting and shrinking, on programs that are functions and with a count of runs in place of a clock.
+import { assert, assertEquals } from "@std/assert";
+import { hunt } from "../../../bin/stress/hunt.ts";
+import { Shrinker } from "../../../bin/stress/shrinker.ts";
+import { Trials } from "../../../bin/stress/trials.ts";
+import type { ExactProblem, Problem } from "../../../solvers/_kit/problem.ts";
+import { validateFile } from "../../../solvers/_kit/validation.ts";
+import { checkOutput } from "../../../solvers/_kit/verdict.ts";
+import { loadProblem, PROBLEM_IDS } from "../../../solvers/mod.ts";
+import { type Attempt, outputOf, solveText } from "../../support/problems.ts";
+import { inProcess } from "../../support/programs.ts";
+
+/** What 30 seconds allow a program that takes 50 ms. */
+const RUNS = 600;
+const WORDS_BY_HAND = 50;
+
+/** Mistakes that show only in a sum, a table or a path of a hundred items or more. */
+const NEED_A_LARGE_INPUT = [
+  "hiring/costs-as-doubles",
+  "hiring/costs-as-doubles-last-wins",
+  "io-bot/short-blocks-only",
+  "io-bot/small-infinity",
+  "stamp-rally/small-infinity",
+  "clairvoyant/looks-back-a-thousand",
+  "contest-sites/total-as-double",
+  "contest-sites/crowd-in-32-bits",
+  "flights/infinity-of-a-million",
+];
+
+const decode = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
+
+async function huntWith(problem: Problem, answer: (input: Uint8Array) => string, runs = RUNS) {
+  const budget = new AbortController();
+  const inputs: Uint8Array[] = [];
+  const program = inProcess((input) => {
+    if (inputs.push(input) === runs) budget.abort();
+    return answer(input);
+  });
+  const trials = new Trials(problem, program, problem.resources);
+  const find = await hunt(trials, 1, budget.signal);
+  return { inputs, trials, shrinker: find && new Shrinker(trials, find, budget.signal) };
+}
+
+for (const id of PROBLEM_IDS) {
+  const problem = await loadProblem(id);
+  const wrongSolutions: Record<string, Attempt<unknown>> =
+    (await import(`../../solvers/${id}/wrong.ts`)).wrongSolutions;
+  for (const [name, attempt] of Object.entries(wrongSolutions)) {
+    const isSmall = !NEED_A_LARGE_INPUT.includes(`${id}/${name}`);
+    Deno.test(`stress finds ${isSmall ? "a small" : "an"} input against ${id}/${name}`, async () => {
+      const answer = (input: Uint8Array) => outputOf(problem.solver, attempt, input);
+      const { shrinker } = await huntWith(problem, answer);
+      assert(shrinker, "nothing was found");
+      if (isSmall) await shrinker.shrink();
+      const { input } = shrinker.failure;
+      assert(validateFile(problem.solver, input, "exact") > 0);
+      assert(checkOutput(problem, input, answer(input)).verdict !== "accepted");
+      const words = decode(input).trim().split(/\s+/).length;
+      assert(!isSmall || words <= WORDS_BY_HAND, `${words} words are left`);
+    });
+  }
+}
+
+const hiring = await loadProblem("hiring") as ExactProblem;
+
+function crash(): never {
+  throw new Error("crashed");
+}
+
+Deno.test("hunt() repeats for a seed, and runs no input twice", async () => {
+  const inputsTried = async () => {
+    const { inputs, shrinker, trials } = await huntWith(
+      hiring,
+      (input) => solveText(hiring, input),
+      50,
+    );
+    assertEquals([shrinker, trials.effort.inputs], [undefined, 50]);
+    return inputs.map(decode);
+  };
+  const inputs = await inputsTried();
+  assertEquals(new Set(inputs).size, 50);
+  assertEquals(await inputsTried(), inputs);
+});
+
+Deno.test("Shrinker keeps to valid inputs that fail the same way", async () => {
+  let hasCrashed = false;
+  // Once it has crashed, it answers wrongly on the smaller inputs, which must not lure the shrinker.
+  const { inputs, shrinker } = await huntWith(hiring, (input) => {
+    const [candidates, budget] = decode(input).split(/\s/).map(Number);
+    if (candidates < 4 || budget < 17) return hasCrashed ? "-1\n" : solveText(hiring, input);
+    hasCrashed = true;
+    return crash();
+  });
+  assertEquals(await shrinker!.shrink(), true);
+  assertEquals(shrinker!.failure.verdict, "RE");
+  assertEquals(decode(shrinker!.failure.input), `4 17\n${"1 1\n".repeat(4)}`);
+  for (const input of inputs) validateFile(hiring.solver, input, "exact");
+});
+
+Deno.test("Shrinker keeps both cases of a fault that needs two", async () => {
+  const problem = await loadProblem("io-bot") as ExactProblem;
+  const { shrinker } = await huntWith(
+    problem,
+    (input) => decode(input).startsWith("1\n") ? solveText(problem, input) : crash(),
+  );
+  await shrinker!.shrink();
+  assertEquals(decode(shrinker!.failure.input).replaceAll("-", ""), "2\n1 0\n1 0\n1 0\n1 0\n");
+});
+
+Deno.test("Shrinker does not call an input minimal when it was stopped", async () => {
+  const { shrinker } = await huntWith(hiring, crash, 1);
+  assertEquals(await shrinker!.shrink(), false);
+});
