@@ -1,3 +1,3 @@
-import { runCommandLine } from "./cli/dispatch.ts";
+import { runCommandLine } from "./dispatch.ts";
 
 Deno.exit(await runCommandLine(Deno.args));

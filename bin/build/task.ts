@@ -20,8 +20,7 @@ export async function runTask(
   task: TaskSpec,
   action: (call: Call, scratch: string) => Promise<number>,
 ): Promise<never> {
-  const run = (call: Call): Promise<number> => action(call, makeScratch());
-  const spec = { ...task, summary: "", operands: [], load: () => Promise.resolve({ run }) };
+  const spec = { ...task, summary: "", operands: [] };
   const asTask = (text: string): string =>
     text.replace(`optima ${task.name}`, `bin/task ${task.name}`);
   if (Deno.args.includes("--help") || Deno.args.includes("-h")) {
@@ -29,7 +28,7 @@ export async function runTask(
     Deno.exit(EXIT.success);
   }
   try {
-    Deno.exit(await run(parseCall(spec, Deno.args)));
+    Deno.exit(await action(parseCall(spec, Deno.args), makeScratch()));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     `optima: ${asTask(error.message)}`.split("\n").forEach((line) => note(line));

@@ -19,7 +19,6 @@ export interface CommandSpec {
   readonly runsProgram?: boolean;
   readonly details: string;
   readonly example: string;
-  load(): Promise<{ run(call: Call): number | Promise<number> }>;
 }
 
 /** Whether an operand, as a spec writes it, stands for a problem's id. */

@@ -5,7 +5,7 @@ import { bashScript } from "../completions/bash.ts";
 import { fishScript } from "../completions/fish.ts";
 import { SHELLS } from "../completions/words.ts";
 import { zshScript } from "../completions/zsh.ts";
-import { COMMANDS } from "./mod.ts";
+import { COMMANDS } from "../specs/mod.ts";
 
 const SCRIPTS = { bash: bashScript, zsh: zshScript, fish: fishScript };
 

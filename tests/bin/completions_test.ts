@@ -1,5 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { COMMANDS } from "../../bin/commands/mod.ts";
+import { COMMANDS } from "../../bin/specs/mod.ts";
 import { PROBLEM_IDS } from "../../solvers/mod.ts";
 import { optima, run, systemTest } from "../support/system.ts";
 import { hasTool } from "../support/toolchain.ts";

@@ -2,7 +2,7 @@ import { assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@
 import { parseCall } from "../../bin/cli/arguments.ts";
 import { UserError } from "../../bin/cli/command.ts";
 import { commandHelp } from "../../bin/cli/help.ts";
-import { COMMANDS } from "../../bin/commands/mod.ts";
+import { COMMANDS } from "../../bin/specs/mod.ts";
 import { PROBLEM_IDS } from "../../solvers/mod.ts";
 import { optima, systemTest } from "../support/system.ts";
 

@@ -1,10 +1,11 @@
-import { COMMANDS } from "../commands/mod.ts";
-import { ownWords, parseCall } from "./arguments.ts";
-import { EXIT } from "./command.ts";
-import { exitStatusOf } from "./exit_status.ts";
-import { asksForTestlib } from "./protocols.ts";
-import { requireKnown } from "./suggest.ts";
-import { printLines } from "./terminal.ts";
+import { ownWords, parseCall } from "./cli/arguments.ts";
+import { EXIT } from "./cli/command.ts";
+import { exitStatusOf } from "./cli/exit_status.ts";
+import { asksForTestlib } from "./cli/protocols.ts";
+import { requireKnown } from "./cli/suggest.ts";
+import { printLines } from "./cli/terminal.ts";
+import { LOADERS } from "./commands/mod.ts";
+import { COMMANDS } from "./specs/mod.ts";
 
 /** Runs a command line and returns the exit status. */
 export function runCommandLine(words: readonly string[]): Promise<number> {
@@ -13,23 +14,23 @@ export function runCommandLine(words: readonly string[]): Promise<number> {
 
 async function dispatch([first = "--help", ...rest]: readonly string[]): Promise<number> {
   if (first === "--version" || first === "-V") {
-    printLines([`optima ${(await import("./version.ts")).VERSION}`]);
+    printLines([`optima ${(await import("./cli/version.ts")).VERSION}`]);
     return EXIT.success;
   }
   if (isHelp(first) || first === "help") {
     if (rest.length > 0 && !isHelp(rest[0])) return dispatch([rest[0], "--help"]);
-    printLines((await import("./help.ts")).overview(COMMANDS));
+    printLines((await import("./cli/help.ts")).overview(COMMANDS));
     return EXIT.success;
   }
   if (first.startsWith("-")) requireKnown("flag", first, ["--help", "--version"]);
   requireKnown("command", first, COMMANDS.map(({ name }) => name));
   const spec = COMMANDS.find(({ name }) => name === first)!;
   if (ownWords(rest).some(isHelp)) {
-    printLines((await import("./help.ts")).commandHelp(spec));
+    printLines((await import("./cli/help.ts")).commandHelp(spec));
     return EXIT.success;
   }
   const call = parseCall(spec, rest);
-  return await (await spec.load()).run(call);
+  return await (await LOADERS[spec.name]()).run(call);
 }
 
 function isHelp(word: string): boolean {

@@ -1,0 +1,18 @@
+import type { CommandSpec } from "../cli/command.ts";
+import { FORCE } from "./flags.ts";
+
+export const GENERATE: CommandSpec = {
+  name: "generate",
+  summary: "make an input, or a whole test suite",
+  operands: ["ID"],
+  flags: [
+    { name: "shape", value: "NAME", help: "the kind of input (default: random)" },
+    { name: "seed", value: "N", help: "the seed (default: 1)" },
+    { name: "size", value: "N", help: "the problem's main count (default: the shape's)" },
+    { name: "list", help: "say what each shape is for" },
+    { name: "suite", value: "DIR", help: "write NAME.in and NAME.out pairs of every shape" },
+    FORCE,
+  ],
+  details: "Prints a valid input. The same shape, seed and size give the same bytes everywhere.",
+  example: "optima generate hiring --suite tests",
+};

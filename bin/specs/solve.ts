@@ -1,0 +1,25 @@
+import type { CommandSpec } from "../cli/command.ts";
+import { FORCE } from "./flags.ts";
+
+export const SOLVE: CommandSpec = {
+  name: "solve",
+  summary: "print the answer, or the plan behind it",
+  operands: ["ID", "[FILE]"],
+  flags: [
+    { name: "sample", value: "N", help: "solve the statement's sample N in place of a file" },
+    { name: "explain", help: "tell the plan in words" },
+    { name: "json", help: "print the whole plan as JSON" },
+    { name: "time", value: "SECONDS", help: "scored problems: how long to search" },
+    {
+      name: "work",
+      value: "STEPS",
+      help: "scored problems: steps for each case, in place of a clock, so a seed repeats",
+    },
+    { name: "seed", value: "N", help: "scored problems: the seed of the search" },
+    { name: "svg", value: "FILE", help: "scored problems: draw the solution" },
+    FORCE,
+  ],
+  details: "Reads FILE, or standard input, and prints exactly what the judge wants. " +
+    "Ctrl-C ends a scored problem's search with the best found so far.",
+  example: "optima solve hiring in.txt --explain",
+};

@@ -1,0 +1,12 @@
+import type { CommandSpec } from "../cli/command.ts";
+import { PROTOCOL } from "./flags.ts";
+
+export const VALIDATE: CommandSpec = {
+  name: "validate",
+  summary: "test an input against the contest's limits and promises",
+  operands: ["ID", "[FILE]"],
+  flags: [PROTOCOL],
+  details: "Reads FILE, or standard input, and names the line and column of the first fault. " +
+    "With --protocol the layout must be exact too: single spaces, LF line ends, a final newline.",
+  example: "optima validate hiring in.txt",
+};
