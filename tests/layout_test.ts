@@ -1,0 +1,79 @@
+// The picture in docs/architecture.md, held as a test.
+import { assertEquals } from "@std/assert";
+import { posix } from "node:path";
+import { PROBLEM_IDS } from "../solvers/mod.ts";
+import { ROOT, systemTest } from "./support/system.ts";
+
+/** A file may import from its own layer, or from one further down. */
+const LAYERS = [
+  /^bin\/(main\.ts|dispatch\.ts|build\/|launcher\/)/,
+  /^bin\/commands\//,
+  /^bin\/(stress|timing|completions)\//,
+  /^bin\/judge\//,
+  /^bin\/(run|specs)\//,
+  /^bin\/(cli|offline)\//,
+  /^bench\//,
+  /^mod\.ts/,
+  /^solvers\/mod\.ts/,
+  /^solvers\/([a-z]|_described)/,
+  /^solvers\/_kit\//,
+  /^solvers\/_algorithms\//,
+  /^solvers\/_io\//,
+  /^solvers\/_kernels\//,
+];
+
+function sourcesIn(folder: string): string[] {
+  return [...Deno.readDirSync(ROOT + folder)].flatMap(({ name, isDirectory }) =>
+    isDirectory ? sourcesIn(`${folder}/${name}`) : name.endsWith(".ts") ? [`${folder}/${name}`] : []
+  );
+}
+
+/** Each source file with the ones that it imports. `valuesOnly` leaves out imports of types. */
+function importGraph(valuesOnly = false): Map<string, string[]> {
+  const files = ["mod.ts", ...["bin", "bench", "solvers"].flatMap(sourcesIn)];
+  return new Map(files.map((file) => {
+    const text = Deno.readTextFileSync(ROOT + file);
+    const code = valuesOnly ? text.replace(/^(import|export) type [^;]*;/gm, "") : text;
+    const paths = code.matchAll(/(?:from |import\()"(\.[^"]*\.ts)"/g);
+    return [file, Array.from(paths, ([, path]) => posix.join(file, "..", path))];
+  }));
+}
+
+systemTest("imports run one way, and no problem imports another", () => {
+  const layerOf = (file: string) => LAYERS.findIndex((layer) => layer.test(file));
+  const problemOf = (file: string) => PROBLEM_IDS.find((id) => file.startsWith(`solvers/${id}/`));
+  const isWrong = (file: string, target: string) =>
+    layerOf(file) < 0 || layerOf(target) < layerOf(file) ||
+    (problemOf(target) && file !== "mod.ts" && file !== "solvers/mod.ts" &&
+      problemOf(file) !== problemOf(target));
+  const wrong = [...importGraph()].flatMap(([file, targets]) =>
+    targets.filter((target) => isWrong(file, target)).map((target) => `${file} → ${target}`)
+  );
+  assertEquals(wrong, []);
+});
+
+systemTest("no modules import each other, even by way of others", () => {
+  const left = importGraph(true);
+  for (let size = Infinity; left.size < size;) {
+    size = left.size;
+    const imported = new Set([...left.values()].flat());
+    for (const [file, targets] of left) {
+      if (!imported.has(file) || !targets.some((target) => left.has(target))) left.delete(file);
+    }
+  }
+  assertEquals([...left.keys()], []);
+});
+
+systemTest("every problem's folder has the same files at its top", () => {
+  const files = ["check", "explain", "format", "generate", "mod", "plan", "solve"];
+  for (const id of PROBLEM_IDS) {
+    const names = Array.from(Deno.readDirSync(`${ROOT}solvers/${id}`), ({ name }) => name)
+      .filter((name) => name !== "method" && name !== "shapes");
+    assertEquals(names.sort(), files.map((name) => `${name}.ts`), id);
+  }
+});
+
+systemTest("nothing under solvers/ touches Deno", () => {
+  const touchesDeno = (file: string) => /\bDeno\.\w/.test(Deno.readTextFileSync(ROOT + file));
+  assertEquals(sourcesIn("solvers").filter(touchesDeno), []);
+});
