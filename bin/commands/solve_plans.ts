@@ -29,21 +29,26 @@ export async function printPlans(
   let cases = 0;
 
   if (call.has("json")) output.text(`{"problem":"${problem.id}","cases":[`);
-  await forEachAnswer(solver, input, options, (instance, answer, caseNumber) => {
-    cases = caseNumber;
-    if (brief && caseNumber > CASES_ON_A_TERMINAL) return;
-    const solution = problem.plan(instance, answer);
-    if (picturePath !== undefined) {
-      drawn.cases.push(instance);
-      drawn.solutions.push(solution);
-    }
-    if (call.has("json")) {
-      if (caseNumber > 1) output.text(",");
-      writeJson(output, solution);
-    } else if (call.has("explain")) {
-      writeExplanation(output, problem.explain(instance, solution), caseNumber, brief);
-    } else solver.writeAnswer(output, answer, caseNumber);
-  });
+  await forEachAnswer(
+    solver,
+    input,
+    { ...options, forPlan: true },
+    (instance, answer, caseNumber) => {
+      cases = caseNumber;
+      if (brief && caseNumber > CASES_ON_A_TERMINAL) return;
+      const solution = problem.plan(instance, answer);
+      if (picturePath !== undefined) {
+        drawn.cases.push(instance);
+        drawn.solutions.push(solution);
+      }
+      if (call.has("json")) {
+        if (caseNumber > 1) output.text(",");
+        writeJson(output, solution);
+      } else if (call.has("explain")) {
+        writeExplanation(output, problem.explain(instance, solution), caseNumber, brief);
+      } else solver.writeAnswer(output, answer, caseNumber);
+    },
+  );
   if (call.has("json")) output.text("]}\n");
   if (brief && cases > CASES_ON_A_TERMINAL) {
     output.text(`\n… and on to case ${cases}; send the output to a file or a pipe for all\n`);

@@ -13,3 +13,8 @@ export const LIMIT_FLAGS: readonly Flag[] = [
   { name: "time-limit", value: "SECONDS", help: "for each run (default: the contest's)" },
   { name: "memory-limit", value: "MB", help: "for each run (default: the contest's)" },
 ];
+export const SUBTASK: Flag = {
+  name: "subtask",
+  value: "N",
+  help: "keep to subtask N, as `show` lists them",
+};

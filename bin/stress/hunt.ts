@@ -50,7 +50,9 @@ function* recipes(problem: Problem, firstSeed: number): Generator<Recipe> {
   for (let round = 0;; round++) {
     const seed = firstSeed + round * SEEDS_A_ROUND;
     const everyShape = (size: number): Recipe[] =>
-      problem.shapes.map((shape) => ({ shape, seed, size }));
+      problem.shapes
+        .filter((shape) => shape.seeds !== 0 && !shape.subtask)
+        .map((shape) => ({ shape, seed, size }));
     for (const size of new Set(small)) yield* everyShape(size);
     yield* round === 0 ? suiteOf(problem, seed) : everyShape(large[(round - 1) % large.length]);
   }

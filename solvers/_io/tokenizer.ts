@@ -23,6 +23,8 @@ export interface TokenizerOptions {
   readonly contest?: boolean;
 }
 
+export type Place = readonly [line: number, column: number];
+
 const FIRST_STRETCH = 32;
 const ANY_INTEGER = /^[+-]?\d+$/;
 const PLAIN_INTEGER = /^(0|-?[1-9]\d*)$/;
@@ -141,6 +143,15 @@ export class Tokenizer {
   /** Reports a fault at the token read last. */
   fail(reason: string): never {
     throw this.#error(reason, this.#cursor.line, this.#cursor.tokenColumn);
+  }
+
+  /** Where the token read last starts, for a fault of its own that shows only later. */
+  place(): Place {
+    return [this.#cursor.line, this.#cursor.tokenColumn];
+  }
+
+  failAt(place: Place, reason: string): never {
+    throw this.#error(reason, ...place);
   }
 
   /** Reports a fault at the start of a row, counted from 0, of the table read last. */

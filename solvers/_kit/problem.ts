@@ -37,22 +37,56 @@ export interface Shape<Instance = unknown> {
   readonly purpose: string;
   /** The size when none is asked for. */
   readonly size: number;
-  /** How many seeds of it a suite holds; 1 if absent. */
+  /**
+   * How many seeds of it a suite holds; 1 if absent. A shape with 0 is aimed at our own method and
+   * would be unfair to others, so neither `judge` nor `stress` uses it.
+   */
   readonly seeds?: number;
   /** Whether the benchmarks time it. */
   readonly timed?: boolean;
+  /** The subtask that it was made to fit, if it repeats another shape at that one's limits. */
+  readonly subtask?: number;
   /** A valid file's cases, for any size in the problem's range. A shape may round the size. */
   make(random: Random, size: number): Instance[];
+}
+
+/** A limit that a subtask sets on each case. */
+export interface Bound<Instance = unknown> {
+  /** What is limited: "N", "every C". */
+  readonly name: string;
+  readonly max: number;
+  /** How many cases of a file may pass `max`; none if absent. */
+  readonly exceptions?: number;
+  of(instance: Instance): number;
+}
+
+/** The inputs within some bounds, and the points for solving them all. */
+export interface Subtask<Instance = unknown> {
+  readonly points: number;
+  readonly bounds: readonly Bound<Instance>[];
+  /** What `show` adds, such as that a bound is our own choice. */
+  readonly remark?: string;
+  /** The largest size that a shape is made at; the contest's if absent. */
+  readonly size?: number;
+  /** Brings a shape's cases within the bounds, where keeping to `size` is not enough. */
+  confine?(cases: Instance[], random: Random): Instance[];
+  /** The shapes that the suite repeats at these limits: the traps that decide this subtask. */
+  readonly shapes?: readonly string[];
 }
 
 interface Kit<Instance, Answer, Solution> extends About {
   /** The count that a shape's size stands for. */
   readonly size: Field;
-  /** Small shapes first. The one named "random" is the default. */
+  /** In the suite's order, so a new one goes last. The one named "random" is the default. */
   readonly shapes: readonly Shape<Instance>[];
+  /** Numbered from 1. An exact problem without them has one, worth 100 points. */
+  readonly subtasks?: readonly Subtask<Instance>[];
   /** Instances one step smaller, boldest steps first. Invalid ones are skipped by the caller. */
   smaller(instance: Instance): Iterable<Instance>;
-  /** The value with its plan, as plain data: what `--json` prints and the library returns. */
+  /**
+   * The value with its plan: what `--json` prints and the library returns. It is read off an answer
+   * that was solved `forPlan`, and never searches again.
+   */
   plan(instance: Instance, answer: Answer): Solution;
   explain(instance: Instance, solution: Solution): Explanation;
   /** An SVG picture of a file's solutions. */

@@ -15,7 +15,11 @@ export interface Format<Instance, Answer> {
 }
 
 export interface ExactSolver<Instance, Answer> extends Format<Instance, Answer> {
-  solve(instance: Instance): Answer;
+  /**
+   * The one search. Its answer also holds whatever the search left that a plan needs, which may be
+   * spoilt by the next call. What would cost time or memory is recorded only `forPlan`.
+   */
+  solve(instance: Instance, forPlan?: boolean): Answer;
 }
 
 /** A solver that shares a budget among all of a file's cases, and returns the best it finds. */
@@ -58,6 +62,8 @@ export interface SearchControls extends SearchOptions {
   readonly onProgress?: (status: string) => void;
   /** How many threads may search; every core if absent. With 1, no Worker is started. */
   readonly threads?: number;
+  /** Whether each answer's plan will be asked for. */
+  readonly forPlan?: boolean;
 }
 
 /** Reads a file that opens with its number of cases. */
@@ -93,7 +99,7 @@ export async function forEachAnswer<Instance, Answer>(
   if ("solve" in solver) {
     let caseNumber = 0;
     for (const instance of solver.read(input)) {
-      visit(instance, solver.solve(instance), ++caseNumber);
+      visit(instance, solver.solve(instance, options.forPlan), ++caseNumber);
     }
     input.expectEnd();
     return;

@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { exists } from "../../bin/cli/files.ts";
 import { loadProblem, PROBLEM_IDS } from "../../solvers/mod.ts";
 import { checkText } from "../support/problems.ts";
 import { ROOT, run, systemTest } from "../support/system.ts";

@@ -5,6 +5,7 @@ import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
 import { explanationLines } from "../../solvers/_kit/explanation.ts";
 import type { ExactProblem, Problem } from "../../solvers/_kit/problem.ts";
 import { writeFile } from "../../solvers/_kit/solver.ts";
+import { subtasksHolding, withinSubtask } from "../../solvers/_kit/subtasks.ts";
 import { generateCases, generateFile, suiteOf } from "../../solvers/_kit/suite.ts";
 import { validateFile } from "../../solvers/_kit/validation.ts";
 import { checkOutput } from "../../solvers/_kit/verdict.ts";
@@ -56,6 +57,23 @@ export function testGenerators(problem: Problem): void {
     }
   });
 
+  Deno.test(`${id}: kept to a subtask, every shape meets its bounds`, () => {
+    problem.subtasks?.forEach(({ bounds }, index) => {
+      if (bounds.length === 0) return;
+      const kept = withinSubtask(problem, index + 1);
+      for (const shape of kept.shapes.filter((shape) => shape.seeds !== 0)) {
+        for (const count of [size.min, Math.min(7, kept.size.max), Math.min(shape.size, 2000)]) {
+          const file = generateFile(kept, { shape, seed: count, size: count }).chunks();
+          assert(validateFile(kept.solver, file, "exact") > 0);
+        }
+      }
+    });
+    for (const test of suiteOf(problem).filter(({ shape }) => shape.subtask)) {
+      const holding = subtasksHolding(problem, generateFile(problem, test).chunks());
+      assert(holding.includes(test.shape.subtask!), test.name);
+    }
+  });
+
   Deno.test(`${id}: shrinking a tiny case comes to an end, at a shorter file`, () => {
     const isValid = (instance: unknown) => {
       try {
@@ -88,7 +106,7 @@ export function testExactProblem<Instance, Answer, Solution>(
     );
   const replayFile = (input: string | Uint8Array[]) => {
     for (const instance of solver.read(new Tokenizer(input))) {
-      const solution = problem.plan(instance, solver.solve(instance));
+      const solution = problem.plan(instance, solver.solve(instance, true));
       replay(instance, solution);
       const words = [...explanationLines(problem.explain(instance, solution), true)].join("\n");
       assert(words !== "" && !/undefined|NaN|\[object/.test(words), words);
