@@ -15,20 +15,26 @@ export function parseCall(spec: CommandSpec, words: readonly string[]): Call {
   const parsed: Record<string, unknown> & { _: unknown[]; "--": string[] } = parseArgs(words, {
     boolean: spec.flags.filter((flag) => !flag.value).map((flag) => flag.name),
     string: ["_", ...spec.flags.filter((flag) => flag.value).map((flag) => flag.name)],
+    collect: spec.flags.filter((flag) => flag.repeats).map((flag) => flag.name),
     "--": true,
   });
-  const text = (name: string): string | undefined => parsed[name] as string | undefined;
+  const texts = (name: string): string[] => [parsed[name] ?? []].flat() as string[];
+  const text = (name: string): string | undefined => texts(name).at(-1);
   for (const { name, value, choices } of spec.flags) {
-    const given = text(name);
-    if (given === "") throw new UserError(`--${name} needs a value: --${name} ${value}`);
-    if (choices && given !== undefined) requireKnown(name, given, choices);
+    for (const given of texts(name)) {
+      if (given === "") throw new UserError(`--${name} needs a value: --${name} ${value}`);
+      if (choices) requireKnown(name, given, choices);
+    }
   }
 
   const program = spec.runsProgram ? parsed["--"] : [];
-  if (spec.runsProgram && program.length === 0) {
-    throw new UserError(`${spec.name} needs a program after "--", as in: ${spec.example}`);
-  }
   const operands = [...parsed._.map(String), ...(spec.runsProgram ? [] : parsed["--"])];
+  const source: string | undefined = operands[spec.operands.indexOf("[SOURCE]")];
+  if (spec.runsProgram && program.length === 0) {
+    if (source === undefined || operands.length > spec.operands.length) throw noProgram(spec);
+  } else if (source !== undefined) {
+    throw new UserError(`give "${excerpt(source)}" or a command after "--", but not both`);
+  }
   checkOperands(spec, operands);
 
   const number = (
@@ -45,8 +51,10 @@ export function parseCall(spec: CommandSpec, words: readonly string[]): Call {
   return {
     operands,
     program,
+    source,
     text,
-    has: (name) => parsed[name] !== undefined && parsed[name] !== false,
+    texts,
+    has: (name) => parsed[name] !== false && texts(name).length > 0,
     integer: (name, min = 0, max = Number.MAX_SAFE_INTEGER) =>
       number(
         name,
@@ -64,6 +72,11 @@ export function parseCall(spec: CommandSpec, words: readonly string[]): Call {
   };
 }
 
+function noProgram({ name, operands, example }: CommandSpec): UserError {
+  const orSource = operands.includes("[SOURCE]") ? " or one source file" : "";
+  return new UserError(`${name} needs a program after "--"${orSource}, as in: ${example}`);
+}
+
 function checkFlagNames(spec: CommandSpec, words: readonly string[]): void {
   const known = [...spec.flags.map((flag) => `--${flag.name}`), "--help"];
   const own = ownWords(words);
@@ -72,7 +85,8 @@ function checkFlagNames(spec: CommandSpec, words: readonly string[]): void {
     if (spec.flags.some((flag) => flag.value && `--${flag.name}` === own[index - 1])) {
       throw new UserError(`${own[index - 1]} cannot take "${excerpt(word)}" as its value`);
     }
-    if (spec.runsProgram && own.length === words.length) return;
+    const isProgramsFlag = spec.runsProgram && own.length === words.length && word[1] !== "-";
+    if (isProgramsFlag) throw noProgram(spec);
     requireKnown("flag", word.split("=")[0], known);
   });
 }

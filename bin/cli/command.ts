@@ -5,6 +5,8 @@ export interface Flag {
   readonly value?: string;
   /** The only values it takes, where they are few. */
   readonly choices?: readonly string[];
+  /** Whether every use of it counts, and not only the last. */
+  readonly repeats?: boolean;
   readonly help: string;
 }
 
@@ -12,10 +14,10 @@ export interface Flag {
 export interface CommandSpec {
   readonly name: string;
   readonly summary: string;
-  /** As the usage line shows them: "ID", "[FILE]", "[ID...]". */
+  /** As the usage line shows them: "ID", "PROBLEM", "[FILE]", "[ID...]". */
   readonly operands: readonly string[];
   readonly flags: readonly Flag[];
-  /** Whether a program to run follows `--`. */
+  /** Whether a program to run follows `--`. An operand "[SOURCE]" may stand in for it. */
   readonly runsProgram?: boolean;
   readonly details: string;
   readonly example: string;
@@ -24,6 +26,11 @@ export interface CommandSpec {
 /** Whether an operand, as a spec writes it, stands for a problem's id. */
 export function isProblemId(operand: string): boolean {
   return /\bID\b/.test(operand);
+}
+
+/** Whether it stands for an id or the path of a problem file, which parsing cannot check. */
+export function isProblem(operand: string): boolean {
+  return /\bPROBLEM\b/.test(operand);
 }
 
 /** Whether an operand, as a spec writes it, may be given any number of times. */
@@ -35,10 +42,14 @@ export function repeats(operand: string): boolean {
 export interface Call {
   /** As many as the command takes. Each that stands for ID is a known problem's id. */
   readonly operands: readonly string[];
-  /** The words after `--`; never empty for a command that runs a program. */
+  /** The words after `--`. A command that runs a program has either these or a `source`. */
   readonly program: readonly string[];
+  /** The operand that stands for SOURCE. */
+  readonly source?: string;
   has(flag: string): boolean;
   text(flag: string): string | undefined;
+  /** Every value of a flag that repeats. */
+  texts(flag: string): readonly string[];
   integer(flag: string, min?: number, max?: number): number | undefined;
   /** A number above zero, such as a time. */
   positive(flag: string): number | undefined;

@@ -2,6 +2,7 @@ import { type CommandSpec, type Flag, repeats } from "../cli/command.ts";
 import {
   type Candidates,
   flagsOf,
+  IDS,
   operandCandidates,
   TOP_FLAGS,
   valueCandidates,
@@ -48,9 +49,12 @@ function branches(command: CommandSpec): string[] {
   ].filter((line) => line !== "");
 }
 
-/** Paths are left to bash, which quotes them as they need. */
+/** Paths are left to bash, which quotes them as they need. It offers them where no id fits. */
 function branch(place: string, candidates: Candidates): string {
   if (candidates === "files") return `    ${place}) return ;;`;
+  if (candidates === "problems") {
+    return `    ${place}) COMPREPLY=($(compgen -W '${IDS}' -- "$current")); return ;;`;
+  }
   if (candidates === "folders") {
     return `    ${place}) compopt +o default -o dirnames 2>/dev/null; return ;;`;
   }

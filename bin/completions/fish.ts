@@ -2,6 +2,7 @@ import { type CommandSpec, type Flag, repeats } from "../cli/command.ts";
 import {
   type Candidates,
   flagsOf,
+  IDS,
   operandCandidates,
   TOP_FLAGS,
   valueCandidates,
@@ -36,6 +37,13 @@ function __optima_place
     echo $words[2]:$operand
 end
 
+# The ids, or files where no id fits.
+function __optima_problems
+    set -l typed (commandline -ct)
+    string match -r -- '^'(string escape --style=regex -- "$typed")'.*' ${IDS}
+    or __fish_complete_path "$typed"
+end
+
 function __optima_at
     __optima_place | string match -qr -- "^($argv[1])\\$"
 end
@@ -62,6 +70,7 @@ function flagRule(flag: Flag): string {
 
 function offer(candidates: Candidates): string {
   if (candidates === "files") return "-F";
+  if (candidates === "problems") return `-f -a '(__optima_problems)'`;
   const words = candidates === "folders" ? "(__fish_complete_directories)" : candidates.join(" ");
   return `-f -a ${quote(words)}`;
 }

@@ -1,22 +1,25 @@
 // What each place on a command line can hold, for every shell alike.
 import { PROBLEM_IDS } from "../../solvers/mod.ts";
-import { type CommandSpec, type Flag, isProblemId } from "../cli/command.ts";
+import { type CommandSpec, type Flag, isProblem, isProblemId } from "../cli/command.ts";
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 
 const HELP: Flag = { name: "help", help: "print the help" };
 export const TOP_FLAGS: readonly Flag[] = [HELP, { name: "version", help: "print the version" }];
 
-/** A kind of path, or else the words themselves: none for a number. */
-export type Candidates = "files" | "folders" | readonly string[];
+/** A kind of path, or else the words themselves: none for a number. "problems" are ids and files. */
+export type Candidates = "files" | "folders" | "problems" | readonly string[];
+
+export const IDS: string = PROBLEM_IDS.join(" ");
 
 export function operandCandidates(operand: string): Candidates {
   if (isProblemId(operand)) return PROBLEM_IDS;
+  if (isProblem(operand)) return "problems";
   return operand === "SHELL" ? SHELLS : "files";
 }
 
 export function valueCandidates({ value, choices = [] }: Flag): Candidates {
-  if (value === "FILE") return "files";
+  if (value === "FILE" || value === "PATH" || value === "SOURCE") return "files";
   return value === "DIR" ? "folders" : choices;
 }
 

@@ -2,6 +2,7 @@ import { type CommandSpec, type Flag, repeats } from "../cli/command.ts";
 import {
   type Candidates,
   flagsOf,
+  IDS,
   operandCandidates,
   TOP_FLAGS,
   valueCandidates,
@@ -45,7 +46,8 @@ function branch(command: CommandSpec): string {
 function flagSpec(flag: Flag): string {
   const help = `[${flag.help.replace(/[[\]:\\]/g, "\\$&")}]`;
   if (!flag.value) return `--${flag.name}${help}`;
-  return `--${flag.name}=${help}:${flag.value}:${action(valueCandidates(flag))}`;
+  const value = `${flag.value}:${action(valueCandidates(flag))}`;
+  return `${flag.repeats ? "*" : ""}--${flag.name}=${help}:${value}`;
 }
 
 function operandSpec(operand: string, index: number): string {
@@ -55,6 +57,7 @@ function operandSpec(operand: string, index: number): string {
 
 function action(candidates: Candidates): string {
   if (candidates === "files") return "_files";
+  if (candidates === "problems") return `{compadd ${IDS} || _files}`;
   if (candidates === "folders") return "_files -/";
   return candidates.length === 0 ? " " : `(${candidates.join(" ")})`;
 }

@@ -4,6 +4,8 @@
 interface ParseOptions {
   boolean: string[];
   string: string[];
+  /** The string flags whose every value is kept, in an array. */
+  collect?: string[];
   "--": true;
 }
 
@@ -18,6 +20,7 @@ export function parseArgs(args: readonly string[], options: ParseOptions): Args 
   const end = args.includes("--") ? args.indexOf("--") : args.length;
   const parsed: Args = { _: [], "--": args.slice(end + 1) };
   for (const name of options.boolean) parsed[name] = false;
+  for (const name of options.collect ?? []) parsed[name] = [];
   for (let at = 0; at < end; at++) {
     if (!args[at].startsWith("--")) {
       parsed._.push(args[at]);
@@ -31,7 +34,8 @@ export function parseArgs(args: readonly string[], options: ParseOptions): Args 
       ? next === "true" || next === "false"
       : next !== "" && !next.startsWith("-");
     if (pieces.length === 0 && takesNext) value = args[++at];
-    parsed[name] = isSwitch ? value !== "false" : value;
+    if (options.collect?.includes(name)) (parsed[name] as string[]).push(value);
+    else parsed[name] = isSwitch ? value !== "false" : value;
   }
   return parsed;
 }
