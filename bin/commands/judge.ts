@@ -15,7 +15,7 @@ import { judgeTest, type Program, type Result } from "../judge/result.ts";
 import { folderTests, generatedTests, type Test } from "../judge/tests.ts";
 import { Interruption } from "../run/interruption.ts";
 import { LIMIT_FLAGS, limitsLine, limitsOf } from "../run/limits.ts";
-import { runProgram } from "../run/runner.ts";
+import { programOf } from "../run/program.ts";
 
 export async function run(call: Call): Promise<number> {
   const problem = await loadProblem(call.operands[0]);
@@ -51,7 +51,8 @@ async function judgeAll(
   signal: AbortSignal,
 ): Promise<Result[]> {
   const limits = limitsOf(call, problem);
-  const program: Program = (input) => runProgram(call.program, [input], { ...limits, signal });
+  using ready = await programOf(call, problem, signal);
+  const program: Program = (input) => ready.run(input, signal);
   const table = new Table(problem, tests);
   const results: Result[] = [];
   for (const [index, test] of tests.entries()) {

@@ -13,6 +13,10 @@ export const LIMIT_FLAGS: readonly Flag[] = [
   { name: "time-limit", value: "SECONDS", help: "for each run (default: the contest's)" },
   { name: "memory-limit", value: "MB", help: "for each run (default: the contest's)" },
 ];
+export const DEBUG: Flag = {
+  name: "debug",
+  help: "build C and C++ with sanitizers, and lift the limits to suit",
+};
 export const SUBTASK: Flag = {
   name: "subtask",
   value: "N",

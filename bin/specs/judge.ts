@@ -1,13 +1,14 @@
 import type { CommandSpec } from "../cli/command.ts";
-import { JSON_FLAG, LIMIT_FLAGS } from "./flags.ts";
+import { DEBUG, JSON_FLAG, LIMIT_FLAGS } from "./flags.ts";
 
 export const JUDGE: CommandSpec = {
   name: "judge",
   summary: "run your program on a test suite",
-  operands: ["ID"],
+  operands: ["ID", "[SOURCE]"],
   flags: [
     { name: "tests", value: "DIR", help: "use DIR's NAME.in files in place of our suite" },
     ...LIMIT_FLAGS,
+    DEBUG,
     JSON_FLAG,
   ],
   runsProgram: true,
