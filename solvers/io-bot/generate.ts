@@ -168,6 +168,12 @@ export const shapes: readonly Shape<IoBotInstance>[] = [
         return scattered(random, count, FAR, random.pick([1000, 100_000, DEAR]));
       }),
   },
+  {
+    name: "all-long-blocks",
+    purpose: "long-blocks in all 15 large cases, so that N² steps overrun even the 40 seconds",
+    size: FULL,
+    make: (random, size) => several(LARGE_CASES.most, () => halves(random, size)),
+  },
 ];
 
 export function* smaller(instance: IoBotInstance): Generator<IoBotInstance> {

@@ -1,9 +1,11 @@
 import type { ExactProblem } from "../_kit/problem.ts";
+import { subtaskShapes } from "../_kit/subtasks.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { type IoBotInstance, LARGE_CASES, LIMITS } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
 import { type IoBotSolution, plan } from "./plan.ts";
+import { subtasks } from "./shapes/subtasks.ts";
 import { solver } from "./solve.ts";
 
 const SAMPLE_BALLS = "3 0\n6 0\n8 0\n10 1\n15 1\n";
@@ -34,7 +36,8 @@ export const problem: ExactProblem<IoBotInstance, number, IoBotSolution> = {
   }],
   size: LIMITS.balls,
   solver,
-  shapes,
+  shapes: [...shapes, ...subtaskShapes(subtasks, shapes)],
+  subtasks,
   smaller,
   plan,
   explain,

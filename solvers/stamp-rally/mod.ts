@@ -1,9 +1,11 @@
 import type { ExactProblem } from "../_kit/problem.ts";
+import { subtaskShapes } from "../_kit/subtasks.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { LIMITS, type StampRallyInstance } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
 import { plan, type StampRallySolution } from "./plan.ts";
+import { subtasks } from "./shapes/subtasks.ts";
 import { solver } from "./solve.ts";
 
 export const problem: ExactProblem<StampRallyInstance, number, StampRallySolution> = {
@@ -31,7 +33,8 @@ export const problem: ExactProblem<StampRallyInstance, number, StampRallySolutio
   ],
   size: LIMITS.stations,
   solver,
-  shapes,
+  shapes: [...shapes, ...subtaskShapes(subtasks, shapes)],
+  subtasks,
   smaller,
   plan,
   explain,

@@ -4,10 +4,12 @@ import { problem } from "../../../solvers/io-bot/mod.ts";
 import { solveIoBot } from "../../../solvers/io-bot/plan.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
 import { checkText, solveText, validateText } from "../../support/problems.ts";
+import { testSubtaskTraps } from "../../support/subtask_traps.ts";
 import { bruteForce, replay, smallCase } from "./oracle.ts";
 import { wrongSolutions } from "./wrong.ts";
 
 testExactProblem(problem, { smallCase, bruteForce, replay, wrongSolutions });
+testSubtaskTraps(problem, wrongSolutions, [["small-infinity"]]);
 
 Deno.test("io-bot: the power is exact at the ceiling", () => {
   const { ceiling } = problem.size;

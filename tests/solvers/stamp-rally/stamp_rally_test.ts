@@ -5,10 +5,12 @@ import { problem } from "../../../solvers/stamp-rally/mod.ts";
 import { solveStampRally } from "../../../solvers/stamp-rally/plan.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
 import { checkText, solveText, validateText } from "../../support/problems.ts";
+import { testSubtaskTraps } from "../../support/subtask_traps.ts";
 import { bruteForce, replay, smallCase } from "./oracle.ts";
 import { table, wrongSolutions } from "./wrong.ts";
 
 testExactProblem(problem, { smallCase, bruteForce, replay, wrongSolutions });
+testSubtaskTraps(problem, wrongSolutions, [["small-infinity"], ["small-infinity"]]);
 
 // The heap of slopes stays shallow at the brute force's sizes.
 Deno.test("stamp-rally: agrees with the full table on middling inputs", () => {
