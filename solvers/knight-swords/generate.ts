@@ -52,6 +52,12 @@ function errands(random: Random, size: number, lengths: number[], shortBy: numbe
   return file(random, size, daysToVisit(lengths) - shortBy, roads);
 }
 
+/** Equal dead ends that take one day too many, with no more than `size` days in all. */
+function errandsTooLong(random: Random, size: number, swords: number): File {
+  const length = Math.ceil(size / 8);
+  return errands(random, Math.max(2, size - swords * length), new Array(swords).fill(length), 1);
+}
+
 /** Dead ends of doubling lengths off one city. Each best road is there `copies` times. */
 function everyMask(random: Random, size: number, copies: number): File {
   const unit = Math.ceil(size / FULL);
@@ -229,6 +235,27 @@ export const shapes: readonly Shape<KnightSwordsInstance>[] = [
     size: FULL,
     timed: true,
     make: (random, size) => everyMask(random, size, 6),
+  },
+  {
+    name: "day-too-far",
+    purpose: "one sword, whose best road would take one day more than there is",
+    size: 12,
+    make: (random, size) => errandsTooLong(random, size, 1),
+  },
+  {
+    name: "either-errand",
+    purpose: "two swords, and a day too few to fetch the second as well as the first",
+    size: 24,
+    make: (random, size) => errandsTooLong(random, size, 2),
+  },
+  {
+    name: "either-road",
+    purpose: "two parallel roads are each best for one sword, and there is no day to take both",
+    size: 12,
+    make: (random, size) => {
+      const [{ ends }, ...rest] = random.shuffle(offering(random, highway(1, size), 2, 8));
+      return file(random, size, 1, [{ ends, offers: [9, 0] }, { ends, offers: [0, 9] }, ...rest]);
+    },
   },
 ];
 

@@ -1,9 +1,11 @@
 import type { ExactProblem } from "../_kit/problem.ts";
+import { subtaskShapes } from "../_kit/subtasks.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { type KnightSwordsInstance, LIMITS, type Values } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
 import { type KnightSwordsSolution, plan } from "./plan.ts";
+import { subtasks } from "./shapes/subtasks.ts";
 import { solver } from "./solve.ts";
 
 export const problem: ExactProblem<KnightSwordsInstance, Values, KnightSwordsSolution> = {
@@ -29,7 +31,8 @@ export const problem: ExactProblem<KnightSwordsInstance, Values, KnightSwordsSol
   }],
   size: LIMITS.cities,
   solver,
-  shapes,
+  shapes: [...shapes, ...subtaskShapes(subtasks, shapes)],
+  subtasks,
   smaller,
   plan,
   explain,
