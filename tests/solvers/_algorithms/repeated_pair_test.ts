@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { Random } from "../../../solvers/_algorithms/random.ts";
 import { firstRepeatedPair } from "../../../solvers/_algorithms/repeated_pair.ts";
 
@@ -14,4 +14,18 @@ Deno.test("firstRepeatedPair() agrees with comparing all pairs", () => {
       row < 0 ? undefined : [row, keys.indexOf(keys[row])],
     );
   }
+});
+
+Deno.test("firstRepeatedPair() reads each row a few times, even where a product hash collides", () => {
+  const rows = 20_000;
+  let reads = 0;
+  const first = new Proxy(
+    Int32Array.from({ length: rows }, (_, row) => Math.imul(row, 0x85ebca6b)),
+    {
+      get: (values, key) => (reads++, Reflect.get(values, key)),
+    },
+  );
+  const second = Int32Array.from({ length: rows }, (_, row) => Math.imul(row, 0x9e3779b1));
+  assertEquals(firstRepeatedPair(first, second), undefined);
+  assert(reads <= 4 * rows, `${reads} reads`);
 });
