@@ -12,6 +12,12 @@ export const WORKERS: readonly { id: string; path: string }[] = PROBLEM_IDS
   .map((id) => ({ id, path: join(ROOT, "solvers", id, "method/worker.ts") }))
   .filter(({ path }) => exists(path));
 
+/** The folder of each SIMD kernel. */
+export const KERNELS: readonly string[] = Array.from(
+  Deno.readDirSync(join(ROOT, "solvers/_kernels")),
+  ({ name }) => `solvers/_kernels/${name}`,
+).filter((folder) => exists(join(ROOT, folder, "assembly.ts"))).sort();
+
 /** Writes a program that hands one module's `solver` to another's `main`, and returns its path. */
 export function writeEntry(scratch: string, solverPath: string, mainPath: string): string {
   const specifier = (path: string): string => JSON.stringify(import.meta.resolve(`../../${path}`));

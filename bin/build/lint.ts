@@ -10,6 +10,7 @@ async function lint(): Promise<number> {
     await passes("fmt", "--check"),
     await passes("lint"),
     await passes("check", "--quiet", ...IMPORT_FLAGS, "mod.ts", "solvers", "bench", "bin"),
+    await passes("run", ...IMPORT_FLAGS, "--allow-all", "bin/build/kernels.ts", "--check"),
     await passes("doc", ...IMPORT_FLAGS, "--lint", "mod.ts"),
     await passes("publish", "--quiet", "--dry-run", "--allow-dirty", ...publishFlags()),
   ];
@@ -43,6 +44,6 @@ function publishFlags(): string[] {
 await runTask({
   name: "lint",
   flags: [],
-  details: "Checks the format, the lint rules, the types, the JSDoc and the package.",
+  details: "Checks the format, the lint rules, the types, the kernels, the JSDoc and the package.",
   example: "bin/task lint",
 }, lint);

@@ -5,8 +5,8 @@ import { exists, makeFolder, saveFile } from "../cli/files.ts";
 import { wrap } from "../cli/layout.ts";
 import { note } from "../cli/terminal.ts";
 import { VERSION } from "../cli/version.ts";
-import { writeEntry } from "./artifacts.ts";
-import { ROOT, runDeno, runTask, userPath } from "./task.ts";
+import { KERNELS, writeEntry } from "./artifacts.ts";
+import { ROOT, runTask, runTool, userPath } from "./task.ts";
 import { compact, withoutDeadCode, withShortLiterals } from "./trim.ts";
 
 /** Judges limit the size of a source file. */
@@ -59,8 +59,19 @@ async function bundle(id: string, scratch: string): Promise<string> {
   );
   const output = join(scratch, `${id}.js`);
   // With nothing to import or export, this format is plain script that is also a valid module.
-  await runDeno("bundle", ["--format=cjs", `--output=${output}`, entry]);
+  const flags = ["--quiet", "--format=cjs", `--import-map=${twinsMap(scratch)}`];
+  await runTool(Deno.execPath(), ["bundle", ...flags, `--output=${output}`, entry]);
   return Deno.readTextFileSync(output).replace(/^\/\/ .*entry\.js\n/gm, "");
+}
+
+/** Writes an import map that puts each kernel's plain twin in its place, and returns its path. */
+function twinsMap(scratch: string): string {
+  const twins = KERNELS.map((folder) =>
+    ["mod.ts", "plain.ts"].map((file) => import.meta.resolve(`../../${folder}/${file}`))
+  );
+  const path = join(scratch, "twins.json");
+  Deno.writeTextFileSync(path, JSON.stringify({ imports: Object.fromEntries(twins) }));
+  return path;
 }
 
 await runTask({

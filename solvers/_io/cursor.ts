@@ -1,3 +1,4 @@
+import { WINDOW_BYTES } from "../_kernels/scan/mod.ts";
 import { type ByteSource, toSource, toUtf8, utf16Encoding } from "./source.ts";
 
 /** What {@link Cursor.peek} gives after the last character. */
@@ -6,23 +7,17 @@ export const LF = 10;
 export const CR = 13;
 export const SPACE = 32;
 
-const CHUNK_BYTES = 1 << 16;
-/**
- * Chunks start this small and double. V8 then sees the end of a chunk before it optimises the
- * readers, and does not have to throw that work away at the first one.
- */
-const FIRST_CHUNK_BYTES = 64;
 const REPLACEMENT_CHARACTER = 0xfffd;
 const LATIN1_NO_BREAK_SPACE = 0xa0;
 
 /**
  * A position in a stream of text, seen through a window of one chunk.
  *
- * Its methods go a character at a time and cope with anything. The loops of `scan.ts` work on
- * `bytes` directly, and stop at the zero that always follows the window's last byte.
+ * Its methods go a character at a time and cope with anything. The scan kernel works on
+ * `bytes` directly, and stops at the zero that always follows the window's last byte.
  */
 export class Cursor {
-  readonly bytes: Uint8Array = new Uint8Array(CHUNK_BYTES + 1);
+  readonly bytes: Uint8Array = new Uint8Array(WINDOW_BYTES + 1);
   at = 0;
   line = 1;
   /** The index that column 1 of this line would have, if every character took one byte. */
@@ -30,7 +25,6 @@ export class Cursor {
   /** The column of the token read last. */
   tokenColumn = 1;
   #end = 0;
-  #chunkBytes = FIRST_CHUNK_BYTES;
   #peekedWidth = 0;
   #source: ByteSource;
   #exhausted = false;
@@ -41,6 +35,16 @@ export class Cursor {
 
   get column(): number {
     return this.at - this.lineStart + 1;
+  }
+
+  /** How many bytes of the window lie ahead. */
+  get unread(): number {
+    return this.#end - this.at;
+  }
+
+  /** Reads on into the window, which must have room, and tells whether anything came. */
+  readMore(): boolean {
+    return this.#hold(this.unread + 1);
   }
 
   /** Called before anything is read: switches to UTF-16 if need be, and skips a byte-order mark. */
@@ -68,7 +72,7 @@ export class Cursor {
     for (let i = 1; i < width; i++) {
       const byte = this.bytes[this.at + i];
       if (byte >> 6 !== 2) return REPLACEMENT_CHARACTER;
-      code = code << 6 | byte & 0x3f;
+      code = (code << 6) | (byte & 0x3f);
     }
     const shortest = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
     if (width !== shortest || first > 0xf4 || code > 0x10ffff) return REPLACEMENT_CHARACTER;
@@ -89,17 +93,16 @@ export class Cursor {
 
   /** Reads until the window holds `count` unread bytes, and tells whether it does. */
   #hold(count: number): boolean {
-    while (this.#end - this.at < count && !this.#exhausted) {
+    while (this.unread < count && !this.#exhausted) {
       this.bytes.copyWithin(0, this.at, this.#end);
       this.#end -= this.at;
       this.lineStart -= this.at;
       this.at = 0;
-      const size = this.#source(this.bytes.subarray(this.#end, this.#chunkBytes));
-      this.#chunkBytes = Math.min(2 * this.#chunkBytes, CHUNK_BYTES);
+      const size = this.#source(this.bytes.subarray(this.#end, WINDOW_BYTES));
       this.#exhausted = size === 0;
       this.#end += size;
       this.bytes[this.#end] = 0;
     }
-    return this.#end - this.at >= count;
+    return this.unread >= count;
   }
 }

@@ -15,7 +15,7 @@ export interface Field {
   readonly upTo: string;
   /** Whether each value in a list must be greater than the one before. */
   readonly rising: boolean;
-  /** `min` and `max` cut to 32 bits, which the tokenizer compares with more cheaply. */
+  /** `min` and `max` cut to 32 bits, for the tokenizer's quick path. */
   readonly low: number;
   readonly high: number;
 }

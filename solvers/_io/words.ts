@@ -1,6 +1,7 @@
+import { isGap, plainInteger, scanFlags, tokenEnd } from "../_kernels/scan/mod.ts";
 import { CR, type Cursor, END, LF, SPACE } from "./cursor.ts";
 import { InputError } from "./errors.ts";
-import { scanFlags } from "./scan.ts";
+import type { Field } from "./field.ts";
 import { excerpt } from "./text.ts";
 
 /**
@@ -56,6 +57,16 @@ export class Words {
     return this.peek() !== END;
   }
 
+  /** Reads the word that {@link seek} found, if it is a plain integer in range. */
+  takeInteger({ low, high }: Field): number | undefined {
+    const { bytes, at } = this.#cursor;
+    const end = tokenEnd(bytes, at);
+    const value = plainInteger(bytes, at, end);
+    if (value < low || value > high || !isGap(bytes, end)) return undefined;
+    this.#cursor.at = end;
+    return value;
+  }
+
   /** Reads the word that {@link seek} found. */
   take(): string {
     let word = "";
@@ -70,20 +81,23 @@ export class Words {
     return word;
   }
 
-  /** Reads the rest of a word as flags from `size` on, and says what, if anything, is wrong. */
-  takeFlags(symbols: string, flags: Uint8Array, size: number): string | undefined {
+  /** Reads the word that {@link seek} found as flags, and says what, if anything, is wrong. */
+  takeFlags(symbols: string, flags: Uint8Array): string | undefined {
     const cursor = this.#cursor;
-    const no = symbols.charCodeAt(0);
-    const yes = symbols.charCodeAt(1);
-    for (; !this.atBreak(); size = scanFlags(cursor, no, yes, flags, size)) {
-      const code = this.peek();
-      if (code !== no && code !== yes) {
+    let size = 0;
+    while (!this.atBreak()) {
+      const flag = symbols.indexOf(String.fromCodePoint(this.peek()));
+      if (flag < 0) {
         cursor.tokenColumn = cursor.column;
-        return `hold only ${symbols[0]} and ${symbols[1]}, found ${describe(code)}`;
+        return `hold only ${symbols[0]} and ${symbols[1]}, found ${describe(this.peek())}`;
       }
       if (size === flags.length) return `have length ${size}, found more`;
-      flags[size++] = +(code === yes);
+      flags[size++] = flag;
       cursor.advance();
+      const most = Math.min(cursor.unread, flags.length - size);
+      const run = scanFlags(cursor.bytes, cursor.at, most, symbols, flags, size);
+      cursor.at += run;
+      size += run;
     }
     return size < flags.length ? `have length ${flags.length}, found ${size}` : undefined;
   }

@@ -1,9 +1,10 @@
+import { INTEGER_BYTES, MOST_LINES, writeInteger, writeLines } from "../_kernels/digits/mod.ts";
 import { InputError } from "./errors.ts";
 
 const FIRST_CHUNK_BYTES = 1 << 10;
 const LARGEST_CHUNK_BYTES = 1 << 20;
-/** Ten digits and a separator. */
-const INTEGER_BYTES = 11;
+const LF = 10;
+const SPACE = 32;
 
 /**
  * The one buffered writer. It holds its text until asked, so that input which turns out to be bad
@@ -45,6 +46,7 @@ export class Writer {
     const columns = Object.values(named);
     const rows = columns[0].length;
     for (const [name, column] of Object.entries(named)) requireLength(name, column, rows);
+    if (columns.length === 1 && columns[0] instanceof Int32Array) return this.#lines(columns[0]);
     for (let row = 0; row < rows; row++) {
       for (let i = 0; i < columns.length; i++) {
         this.#number(columns[i][row], i === columns.length - 1);
@@ -64,10 +66,18 @@ export class Writer {
   }
 
   #number(value: number | bigint, endsLine: boolean): void {
-    if (typeof value === "number" && value >= 0 && value <= 0x7fffffff && (value | 0) === value) {
+    if (typeof value === "number" && (value | 0) === value) {
       this.#reserve(INTEGER_BYTES);
-      this.#size = writeDigits(this.#chunk, this.#size, value | 0, endsLine ? 10 : 32);
+      this.#size = writeInteger(value, endsLine ? LF : SPACE, this.#chunk, this.#size);
     } else this.text(spell(value) + (endsLine ? "\n" : " "));
+  }
+
+  #lines(values: Int32Array): void {
+    for (let from = 0; from < values.length; from += MOST_LINES) {
+      const batch = values.subarray(from, from + MOST_LINES);
+      this.#reserve(INTEGER_BYTES * batch.length);
+      this.#size = writeLines(batch, this.#chunk, this.#size);
+    }
   }
 
   #reserve(bytes: number): void {
@@ -77,20 +87,6 @@ export class Writer {
     this.#chunk = new Uint8Array(Math.max(bytes, doubled));
     this.#size = 0;
   }
-}
-
-/** Writes a number's digits and a separator at `start`, and returns where they end. */
-function writeDigits(chunk: Uint8Array, start: number, value: number, separator: number): number {
-  let at = start + 1;
-  for (let rest = value; rest >= 10; rest = rest / 10 | 0) at++;
-  const end = at + 1;
-  chunk[at] = separator;
-  do {
-    const rest = value / 10 | 0;
-    chunk[--at] = 48 + value - rest * 10;
-    value = rest;
-  } while (at > start);
-  return end;
 }
 
 /** Untyped callers can pass anything. What is no number becomes one token that no reader takes. */

@@ -1,0 +1,33 @@
+import { type KernelExports, lazyKernel } from "../load.ts";
+import { CODE } from "./generated.ts";
+import * as plain from "./plain.ts";
+
+export * from "./plain.ts";
+
+type WriteLines = typeof plain.writeLines;
+
+interface Exports extends KernelExports {
+  readonly TEXT: WebAssembly.Global;
+  writeLines(count: number): number;
+}
+
+export const kernelWriteLines: () => WriteLines | undefined = lazyKernel(
+  CODE,
+  (kernel: Exports) => {
+    kernel.memory.grow(1);
+    const numbers = new Int32Array(kernel.memory.buffer);
+    const text = new Uint8Array(kernel.memory.buffer, kernel.TEXT.value);
+    return (values: Int32Array, bytes: Uint8Array, start: number): number => {
+      numbers.set(values);
+      const length = kernel.writeLines(values.length);
+      bytes.set(text.subarray(0, length), start);
+      return start + length;
+    };
+  },
+);
+
+/** Only a full batch, a sign of more to come, is worth compiling the kernel for. */
+export const writeLines: WriteLines = (values, bytes, start) => {
+  const kernel = values.length === plain.MOST_LINES ? kernelWriteLines() : undefined;
+  return (kernel ?? plain.writeLines)(values, bytes, start);
+};

@@ -1,0 +1,42 @@
+// A kernel is a short, regular loop in SIMD WebAssembly. Its folder has four files:
+//
+//   plain.ts      the loop in TypeScript: the definition, and the tests' oracle
+//   assembly.ts   the same in AssemblyScript
+//   generated.ts  that, compiled by `bin/task kernels`
+//   mod.ts        what callers import: the exports of plain.ts, by whichever of the two can run
+//
+// A judge-ready file gets plain.ts in place of mod.ts, so the two export the same names.
+
+/** Every kernel exports its memory. */
+export interface KernelExports {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+}
+
+/**
+ * Returns a function that gives `wrap` of the kernel's exports, or undefined where WebAssembly, its
+ * SIMD or the address space for it is missing. The kernel is compiled when it is first asked for.
+ */
+export function lazyKernel<Exports extends KernelExports, Kernel>(
+  base64: string,
+  wrap: (exports: Exports) => Kernel,
+): () => Kernel | undefined {
+  let kernel: Kernel | undefined;
+  let isTried = false;
+  return () => {
+    if (isTried) return kernel;
+    isTried = true;
+    const exports = instantiate(base64);
+    return kernel = exports && wrap(exports as unknown as Exports);
+  };
+}
+
+function instantiate(base64: string): WebAssembly.Exports | undefined {
+  const text = atob(base64);
+  const code = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) code[at] = text.charCodeAt(at);
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(code)).exports;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,134 @@
+// @ts-nocheck: this is AssemblyScript, which its own compiler checks.
+// The loops of plain.ts, sixteen bytes at a time.
+
+const WINDOW_BYTES = 1 << 15;
+const MOST_TOKENS = WINDOW_BYTES / 2 + 2;
+const NO_INTEGER = i32.MIN_VALUE;
+
+// The window is at address 0, with room after it for a block that overhangs.
+const SPARE = WINDOW_BYTES + 128;
+/** The least plain integer for each number of digits, without a minus and with one. */
+const LEAST = SPARE + 16;
+export const MARKS = LEAST + 17 * 16;
+export const INTEGERS = MARKS + 4 * MOST_TOKENS;
+export const DECIMALS = INTEGERS + 4 * MOST_TOKENS;
+export const BYTES_NEEDED = DECIMALS + 8 * MOST_TOKENS;
+
+/** How many of the last scan's tokens were no integers. */
+export let others = 0;
+
+export function prepare(): void {
+  store<i64>(LEAST, 1);
+  store<i64>(LEAST, 1, 8);
+  for (let digits = 1, least: i64 = 1; digits <= 16; digits++, least *= 10) {
+    store<i64>(16 * digits, digits === 1 ? 0 : least, LEAST);
+    store<i64>(16 * digits, least, LEAST + 8);
+  }
+}
+
+/** Keeps a constant in a register: V8 builds a known one anew at each use, a fifth of a scan. */
+function held(constant: v128): v128 {
+  v128.store(SPARE, constant);
+  return v128.load(SPARE);
+}
+
+export function scanTokens(from: i32): i32 {
+  const count = markTokens(from);
+  readNumbers(count);
+  return count;
+}
+
+/** Sorts 64 bytes at a time into masks, from which the tokens' starts are read off. */
+function markTokens(from: i32): i32 {
+  const space = held(i8x16.splat(32));
+  const tab = held(i8x16.splat(9));
+  const lf = held(i8x16.splat(10));
+  const cr = held(i8x16.splat(13));
+  let count = 0;
+  let lines = 0;
+  let inkBefore: u64 = 0;
+  let block = from;
+  while (true) {
+    let ink: u64 = 0;
+    let lineEnds: u64 = 0;
+    let blanks: u64 = 0;
+    for (let at = block + 48; at >= block; at -= 16) {
+      const bytes = v128.load(at);
+      const blank = v128.or(i8x16.eq(bytes, space), i8x16.eq(bytes, tab));
+      const crlf = v128.and(i8x16.eq(bytes, cr), i8x16.eq(v128.load(at, 1), lf));
+      ink = (ink << 16) | i8x16.bitmask(i8x16.gt_s(bytes, space));
+      lineEnds = (lineEnds << 16) | i8x16.bitmask(i8x16.eq(bytes, lf));
+      blanks = (blanks << 16) | i8x16.bitmask(v128.or(blank, crlf));
+    }
+    const stops = ~(ink | lineEnds | blanks);
+    const firstStop = stops & -stops;
+    const afterInk = (ink << 1) | inkBefore;
+    for (let starts = ink & ~afterInk & (firstStop - 1); starts !== 0; starts &= starts - 1) {
+      const line = lines + (popcnt(lineEnds & (starts ^ (starts - 1))) as i32);
+      store<i32>(4 * count++, (line << 16) | (block + (ctz(starts) as i32)), MARKS);
+    }
+    // A token that runs into the stop is not whole.
+    if (stops !== 0) return (afterInk & firstStop) !== 0 ? count - 1 : count;
+    lines += popcnt(lineEnds) as i32;
+    inkBefore = ink >> 63;
+    block += 64;
+  }
+}
+
+/** Moves each token's digits to the right of a vector, and joins them in twos, fours and eights. */
+function readNumbers(count: i32): void {
+  const zero = held(i8x16.splat(48));
+  const nine = held(i8x16.splat(9));
+  const right = held(i8x16(-16, -15, -14, -13, -12, -11, -10, -9, -8, -7, -6, -5, -4, -3, -2, -1));
+  const tens = held(i16x8.splat((10 << 8) | 1));
+  const hundreds = held(i32x4.splat((1 << 16) | 100));
+  const myriads = held(i32x4.splat((1 << 16) | 10_000));
+  others = 0;
+  for (let slot = 0; slot < 4 * count; slot += 4) {
+    const start = load<u16>(slot, MARKS) as i32;
+    const minus = (load<u8>(start) === 45) as i32;
+    const digits = i8x16.sub(v128.load(start + minus), zero);
+    const length = ctz(~i8x16.bitmask(i8x16.le_u(digits, nine)));
+    const ones = i8x16.swizzle(digits, i8x16.add(right, i8x16.splat(length as i8)));
+    const fours = i32x4.dot_i16x8_s(i16x8.shr_u(i16x8.mul(ones, tens), 8), hundreds);
+    const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_u(fours, fours), myriads);
+    const halves = i64x2.extract_lane(eights, 0);
+    const value = (halves & 0xffffffff) * 100_000_000 + (halves >> 32);
+    const least = load<i64>(16 * length + 8 * minus, LEAST);
+    if (load<u8>(start + minus + length) <= 32 && value >= least && value < i32.MAX_VALUE) {
+      store<i32>(slot, ((value as i32) ^ -minus) + minus, INTEGERS);
+    } else {
+      store<i32>(slot, NO_INTEGER, INTEGERS);
+      store<f64>(2 * slot, plainDecimal(start), DECIMALS);
+      others++;
+    }
+  }
+}
+
+function plainDecimal(start: i32): f64 {
+  let value: i64 = 0;
+  let digits = 0;
+  let scale: i64 = 0;
+  for (let at = start; load<u8>(at) > 32; at++) {
+    const digit = (load<u8>(at) as u32) - 48;
+    if (load<u8>(at) === 46 && scale === 0) scale = 1;
+    else if (digit > 9 || ++digits > 15) return NaN;
+    else {
+      value = 10 * value + digit;
+      scale *= 10;
+    }
+  }
+  return digits === 0 ? NaN : (value as f64) / (max(scale, 1) as f64);
+}
+
+/** Turns the symbols at address 0 into flags in place, and returns how many. */
+export function scanFlags(count: i32, no: i32, yes: i32): i32 {
+  for (let at = 0; at < count; at += 16) {
+    const bytes = v128.load(at);
+    const isYes = i8x16.eq(bytes, i8x16.splat(yes as i8));
+    v128.store(at, i8x16.neg(isYes));
+    const run = ctz(~i8x16.bitmask(v128.or(isYes, i8x16.eq(bytes, i8x16.splat(no as i8)))));
+    if (run < 16) return min(at + run, count);
+  }
+  return count;
+}

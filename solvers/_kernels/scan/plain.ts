@@ -1,0 +1,106 @@
+// Finds the tokens in a window of text, and the values of those that are plain numbers. It takes
+// only printable ASCII, spaces, tabs, LF and CRLF, and stops at any other byte.
+
+/** The most that a window may hold. A zero byte follows its last. */
+export const WINDOW_BYTES = 1 << 15;
+/** The value of a token that is not a plain integer. It is below every field's range. */
+export const NO_INTEGER = -0x80000000;
+/** A mark is a token's start, with the number of line ends before it above these bits. */
+export const START_BITS = 16;
+
+const [TAB, LF, CR, SPACE, MINUS, POINT, ZERO] = [9, 10, 13, 32, 45, 46, 48];
+const INT32_MAX = 0x7fffffff;
+/** A double holds so many digits exactly. */
+const EXACT_DIGITS = 15;
+
+/** A window's tokens, in order. */
+export interface Tokens {
+  readonly marks: Int32Array;
+  readonly integers: Int32Array;
+  /** Set only where there is {@link NO_INTEGER}: a plain decimal's value, or NaN. */
+  readonly decimals: Float64Array;
+}
+
+/** Notes the whole tokens from `from` on, and returns their number. `to` is the window's end. */
+export function scanTokens(bytes: Uint8Array, from: number, to: number, tokens: Tokens): number {
+  let count = 0;
+  let lines = 0;
+  for (let at = from; at < to;) {
+    if (isGap(bytes, at)) {
+      if (bytes[at++] === LF) lines++;
+      continue;
+    }
+    const end = tokenEnd(bytes, at);
+    if (!isGap(bytes, end)) break;
+    tokens.marks[count] = (lines << START_BITS) | at;
+    tokens.integers[count] = plainInteger(bytes, at, end);
+    if (tokens.integers[count] === NO_INTEGER) {
+      tokens.decimals[count] = plainDecimal(bytes, at, end);
+    }
+    count++;
+    at = end;
+  }
+  return count;
+}
+
+/** Whether plain spacing is at `at`. */
+export function isGap(bytes: Uint8Array, at: number): boolean {
+  const byte = bytes[at];
+  return byte === SPACE || byte === LF || byte === TAB || (byte === CR && bytes[at + 1] === LF);
+}
+
+/** Where the run of visible ASCII from `at` ends. */
+export function tokenEnd(bytes: Uint8Array, at: number): number {
+  while (bytes[at] > SPACE && bytes[at] < 0x80) at++;
+  return at;
+}
+
+/** An integer that is spelled the shortest way and is within 32 bits, or else NO_INTEGER. */
+export function plainInteger(bytes: Uint8Array, start: number, end: number): number {
+  const first = bytes[start] === MINUS ? start + 1 : start;
+  if (first >= end || (bytes[first] === ZERO && end > start + 1)) return NO_INTEGER;
+  let value = 0;
+  for (let at = first; at < end; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit < 0 || digit > 9) return NO_INTEGER;
+    value = 10 * value + digit;
+  }
+  return value >= INT32_MAX ? NO_INTEGER : first > start ? -value : value;
+}
+
+/** A decimal of at most 15 digits, with no sign or exponent, or else NaN. */
+function plainDecimal(bytes: Uint8Array, start: number, end: number): number {
+  let value = 0;
+  let digits = 0;
+  let scale = 0;
+  for (let at = start; at < end; at++) {
+    const digit = bytes[at] - ZERO;
+    if (bytes[at] === POINT && scale === 0) scale = 1;
+    else if (digit < 0 || digit > 9 || ++digits > EXACT_DIGITS) return NaN;
+    else {
+      value = 10 * value + digit;
+      scale *= 10;
+    }
+  }
+  // Both operands are exact, so the quotient is the double nearest to the text.
+  return digits === 0 ? NaN : value / Math.max(scale, 1);
+}
+
+/** Copies at most `count` symbols as 0s and 1s, from `flags[first]` on, and returns how many. */
+export function scanFlags(
+  bytes: Uint8Array,
+  from: number,
+  count: number,
+  symbols: string,
+  flags: Uint8Array,
+  first: number,
+): number {
+  const no = symbols.charCodeAt(0);
+  const yes = symbols.charCodeAt(1);
+  for (let index = 0; index < count; index++) {
+    const byte = bytes[from + index];
+    if (byte !== no && byte !== yes) return index;
+    flags[first + index] = byte === yes ? 1 : 0;
+  }
+  return count;
+}
