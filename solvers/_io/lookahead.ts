@@ -1,11 +1,13 @@
 // The tokenizer's quick path. The scan kernel finds all the plain tokens of a window at once, and
 // they are handed out from here. The cursor stays behind, until a place or a careful read needs it.
 import {
+  countTidyRows,
   isGap,
   NO_INTEGER,
   scanFlags,
   scanTokens,
   START_BITS,
+  START_MASK,
   tokenEnd,
   type Tokens,
   WINDOW_BYTES,
@@ -17,7 +19,6 @@ import { RowPlaces } from "./row_places.ts";
 /** A column of a table: integers, or in a Float64Array decimals. */
 export type Column = Int32Array | Float64Array;
 
-const START_MASK = (1 << START_BITS) - 1;
 /** So little text is taken for the window's end, and not for text that cannot be scanned. */
 const TAIL_BYTES = 1024;
 /** After a scan that stops this early, so many tokens are left to the careful path. */
@@ -78,32 +79,7 @@ export class Lookahead implements Tokens {
     return this.integers[token] === NO_INTEGER ? this.decimals[token] : this.integers[token];
   }
 
-  /**
-   * Copies every `width`th token from `token` on into rows `from` to `to` of a column, and returns
-   * the row that it stopped at: the first that is not a plain integer within the field's range.
-   */
-  copyIntegers(
-    token: number,
-    width: number,
-    field: Field,
-    column: Int32Array,
-    from: number,
-    to: number,
-  ): number {
-    const { integers } = this;
-    const { rising, high } = field;
-    let low = rising && from > 0 ? Math.max(column[from - 1] + 1, field.low) : field.low;
-    let row = from;
-    for (; row < to; row++, token += width) {
-      const value = integers[token];
-      if (value < low || value > high) break;
-      if (rising) low = value + 1;
-      column[row] = value;
-    }
-    return row;
-  }
-
-  /** As {@link copyIntegers}, for decimals. */
+  /** As `copyIntegers` does, for decimals. */
   copyDecimals(
     token: number,
     width: number,
@@ -195,24 +171,7 @@ export class Lookahead implements Tokens {
       const first = token + (row - from) * width;
       this.#moveTo(first);
       this.rowPlaces.note(row, this.#cursor.line, this.#cursor.tokenColumn);
-      row += countTidyRows(this.#cursor.bytes, this.marks, first, width, to - row);
+      row += countTidyRows(this.#cursor.bytes, this, first, width, to - row);
     }
   }
-}
-
-/** How many rows, the first included, go by before one does not start the line after the last. */
-function countTidyRows(
-  bytes: Uint8Array,
-  marks: Int32Array,
-  token: number,
-  width: number,
-  rows: number,
-): number {
-  const firstLine = marks[token] >> START_BITS;
-  let row = 1;
-  for (; row < rows; row++) {
-    const mark = marks[token + row * width];
-    if (mark >> START_BITS !== firstLine + row || bytes[(mark & START_MASK) - 1] !== LF) break;
-  }
-  return row;
 }

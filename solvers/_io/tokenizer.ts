@@ -1,3 +1,4 @@
+import { copyIntegers } from "../_kernels/scan/mod.ts";
 import { Cursor } from "./cursor.ts";
 import { InputError } from "./errors.ts";
 import type { Field } from "./field.ts";
@@ -95,7 +96,7 @@ export class Tokenizer implements Rules {
     const ahead = this.#ahead;
     for (let at = 0; at < count; at++) {
       const to = Math.min(count, at + ahead.count - ahead.next);
-      const stop = ahead.copyIntegers(ahead.next, 1, field, values, at, to);
+      const stop = copyIntegers(ahead, ahead.next, 1, field, values, at, to);
       ahead.next += stop - at;
       at = stop;
       if (at < count) this.#cell(field, values, at);
@@ -135,7 +136,7 @@ export class Tokenizer implements Rules {
       const column = columns[index];
       const token = ahead.next + index;
       stop = column instanceof Int32Array
-        ? ahead.copyIntegers(token, width, fields[index], column, from, stop)
+        ? copyIntegers(ahead, token, width, fields[index], column, from, stop)
         : ahead.copyDecimals(token, width, fields[index], column, from, stop);
     }
     this.#stretch = (stop < end ? FIRST_STRETCH : this.#stretch) + (stop - from);

@@ -12,7 +12,8 @@ const LEAST = SPARE + 16;
 export const MARKS = LEAST + 17 * 16;
 export const INTEGERS = MARKS + 4 * MOST_TOKENS;
 export const DECIMALS = INTEGERS + 4 * MOST_TOKENS;
-export const BYTES_NEEDED = DECIMALS + 8 * MOST_TOKENS;
+export const SCRATCH = DECIMALS + 8 * MOST_TOKENS;
+export const BYTES_NEEDED = SCRATCH + 4 * MOST_TOKENS;
 
 /** How many of the last scan's tokens were no integers. */
 export let others = 0;
@@ -121,14 +122,43 @@ function plainDecimal(start: i32): f64 {
   return digits === 0 ? NaN : (value as f64) / (max(scale, 1) as f64);
 }
 
-/** Turns the symbols at address 0 into flags in place, and returns how many. */
-export function scanFlags(count: i32, no: i32, yes: i32): i32 {
+/** Turns the symbols at SCRATCH into flags in place, and returns how many. */
+export function scanFlags(count: i32, no: i8, yes: i8): i32 {
   for (let at = 0; at < count; at += 16) {
-    const bytes = v128.load(at);
-    const isYes = i8x16.eq(bytes, i8x16.splat(yes as i8));
-    v128.store(at, i8x16.neg(isYes));
-    const run = ctz(~i8x16.bitmask(v128.or(isYes, i8x16.eq(bytes, i8x16.splat(no as i8)))));
+    const bytes = v128.load(at, SCRATCH);
+    const isYes = i8x16.eq(bytes, i8x16.splat(yes));
+    v128.store(at, i8x16.neg(isYes), SCRATCH);
+    const run = ctz(~i8x16.bitmask(v128.or(isYes, i8x16.eq(bytes, i8x16.splat(no)))));
     if (run < 16) return min(at + run, count);
   }
   return count;
+}
+
+/** Copies a column of the last scan's tokens to SCRATCH, and returns how many rows. */
+export function copyIntegers(
+  token: i32,
+  width: i32,
+  rows: i32,
+  low: i32,
+  high: i32,
+  rising: bool,
+): i32 {
+  let row = 0;
+  for (; row < rows; row++, token += width) {
+    const value = load<i32>(4 * token, INTEGERS);
+    if (value < low || value > high) break;
+    if (rising) low = value + 1;
+    store<i32>(4 * row, value, SCRATCH);
+  }
+  return row;
+}
+
+export function countTidyRows(token: i32, width: i32, rows: i32): i32 {
+  const firstLine = load<i32>(4 * token, MARKS) >> 16;
+  let row = 1;
+  for (; row < rows; row++) {
+    const mark = load<i32>(4 * (token + row * width), MARKS);
+    if (mark >> 16 !== firstLine + row || load<u8>((mark & 0xffff) - 1) !== 10) break;
+  }
+  return row;
 }

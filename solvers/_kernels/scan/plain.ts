@@ -7,6 +7,7 @@ export const WINDOW_BYTES = 1 << 15;
 export const NO_INTEGER = -0x80000000;
 /** A mark is a token's start, with the number of line ends before it above these bits. */
 export const START_BITS = 16;
+export const START_MASK = (1 << START_BITS) - 1;
 
 const [TAB, LF, CR, SPACE, MINUS, POINT, ZERO] = [9, 10, 13, 32, 45, 46, 48];
 const INT32_MAX = 0x7fffffff;
@@ -103,4 +104,57 @@ export function scanFlags(
     flags[first + index] = byte === yes ? 1 : 0;
   }
   return count;
+}
+
+/** What a column's values must be: from `low` to `high`, and if `rising` each above the last. */
+export interface Range {
+  readonly low: number;
+  readonly high: number;
+  readonly rising: boolean;
+}
+
+/**
+ * Copies every `width`th token from `token` on into rows `from` to `to` of a column, and returns
+ * the row that it stopped at: the first that is not a plain integer within the range.
+ */
+export function copyIntegers(
+  { integers }: Tokens,
+  token: number,
+  width: number,
+  range: Range,
+  column: Int32Array,
+  from: number,
+  to: number,
+): number {
+  let low = lowestAt(range, column, from);
+  let row = from;
+  for (; row < to; row++, token += width) {
+    const value = integers[token];
+    if (value < low || value > range.high) break;
+    if (range.rising) low = value + 1;
+    column[row] = value;
+  }
+  return row;
+}
+
+/** The least value that a column may have in this row. */
+export function lowestAt({ low, rising }: Range, column: Int32Array, row: number): number {
+  return rising && row > 0 ? Math.max(column[row - 1] + 1, low) : low;
+}
+
+/** How many rows, the first included, go by before one does not start the line after the last. */
+export function countTidyRows(
+  bytes: Uint8Array,
+  { marks }: Tokens,
+  token: number,
+  width: number,
+  rows: number,
+): number {
+  const firstLine = marks[token] >> START_BITS;
+  let row = 1;
+  for (; row < rows; row++) {
+    const mark = marks[token + row * width];
+    if (mark >> START_BITS !== firstLine + row || bytes[(mark & START_MASK) - 1] !== LF) break;
+  }
+  return row;
 }

@@ -156,3 +156,32 @@ Deno.test("Tokenizer gives up on endless input", () => {
     assert(given < 1e8, JSON.stringify(pattern));
   }
 });
+
+Deno.test("Tokenizer places a fault exactly, deep in a table and whatever the chunks", () => {
+  const random = new Random(3);
+  for (let round = 0; round < 60; round++) {
+    const lines = Array.from({ length: 9000 }, () => random.integers(2, -999, 99_999).join(" "));
+    const row = random.between(0, lines.length - 1);
+    const [indent, end] = [" ".repeat(round % 3), round % 2 ? "\n" : "\r\n"];
+    const read = (line: string) => {
+      const bytes = utf8(lines.with(row, indent + line).join(end) + end);
+      const cuts = random.integers(20, 0, bytes.length).sort((a, b) => a - b);
+      const input = new Tokenizer([0, ...cuts].map((cut, at) => bytes.subarray(cut, cuts[at])));
+      input.table(lines.length, [VALUE, VALUE]);
+      input.failAtRow(row, "late");
+    };
+    assertThrows(() => read("5 6"), InputError, `${row + 1}:${indent.length + 1}: late`);
+    const early = `${row + 1}:${indent.length + 3}: X of row ${row + 1} must be in`;
+    assertThrows(() => read("5 2000000001"), InputError, early);
+  }
+});
+
+Deno.test("Tokenizers that take turns each keep to their own text", () => {
+  const lists = [1, 2, 3].map((seed) => new Random(seed).integers(20_000, -1e9, 1e9));
+  const inputs = lists.map((list) => new Tokenizer(list.join(" ")));
+  for (let at = 0; at < 20_000; at += 100) {
+    inputs.forEach((input, index) => {
+      assertEquals([...input.list(100, VALUE)], lists[index].slice(at, at + 100));
+    });
+  }
+});

@@ -91,3 +91,26 @@ Deno.test("scanFlags() agrees with its twin at every length and every stop", () 
     }
   }
 });
+
+Deno.test("copyIntegers() and countTidyRows() agree with their twins on random tables", () => {
+  for (let seed = 0; seed < 300; seed++) {
+    const random = new Random(seed);
+    const width = random.between(1, 3);
+    const cells = Array.from({ length: 40 * width }, (_, cell) => {
+      const gap = random.chance(0.02) ? random.pick(GAPS) : (cell + 1) % width ? " " : "\n";
+      return (random.chance(0.02) ? random.pick(ODD_TOKENS) : cell + random.between(0, 1)) + gap;
+    });
+    const bytes = windowOf(utf8(cells.join("")), 0);
+    const [marks, integers] = [0, 1].map(() => new Int32Array(bytes.length));
+    const tokens = { marks, integers, decimals: new Float64Array(bytes.length) };
+    simdScanner()!.scanTokens(bytes, 0, bytes.length - 1, tokens);
+    const range = { low: random.between(0, 3), high: random.between(0, 200), rising: seed % 2 > 0 };
+    const [token, from] = [random.between(0, 9), random.between(0, 2)];
+    const [ours, twins] = [simdScanner()!, plain].map((scanner) => {
+      const column = new Int32Array(32).fill(2);
+      const stop = scanner.copyIntegers(tokens, token, width, range, column, from, 30);
+      return [stop, column, scanner.countTidyRows(bytes, tokens, token, width, 30)];
+    });
+    assertEquals(ours, twins);
+  }
+});
