@@ -1,10 +1,12 @@
 // The entry of `solve ID [FILE]` in the self-contained executable, bundled once for each exact
 // problem. One module loads some milliseconds sooner than the fifteen of the whole command line.
 import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
+import type { Writer } from "../../solvers/_io/writer.ts";
 import { answerFile, type Solver } from "../../solvers/_kit/solver.ts";
 import { EXIT } from "../cli/command.ts";
 import { exitStatusOf } from "../cli/exit_status.ts";
 import { openInput, reading } from "../cli/files.ts";
+import { sayingStillWorking } from "../cli/still_working.ts";
 import { print } from "../cli/terminal.ts";
 
 export async function main(solver: Solver): Promise<never> {
@@ -13,6 +15,7 @@ export async function main(solver: Solver): Promise<never> {
 
 async function solve(solver: Solver, path?: string): Promise<number> {
   const { name, source } = openInput(path);
-  print(await reading(name, () => answerFile(solver, new Tokenizer(source))));
+  const answer = (): Promise<Writer> => answerFile(solver, new Tokenizer(source));
+  print(await reading(name, () => sayingStillWorking(answer)));
   return EXIT.success;
 }

@@ -1,5 +1,10 @@
 // The entry of every judge-ready file, for Node and Deno alike.
-import { type ByteSink, patientSource, writeFully } from "../../solvers/_io/descriptor.ts";
+import {
+  type ByteSink,
+  lineBufferedSink,
+  patientSource,
+  writeFully,
+} from "../../solvers/_io/descriptor.ts";
 import { InputError } from "../../solvers/_io/errors.ts";
 import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
 import { answerFile, type Solver } from "../../solvers/_kit/solver.ts";
@@ -7,6 +12,7 @@ import { answerFile, type Solver } from "../../solvers/_kit/solver.ts";
 interface Host {
   read(buffer: Uint8Array): number | null;
   write: ByteSink;
+  warn: ByteSink;
   exit(status: number): void;
 }
 
@@ -14,7 +20,8 @@ async function findHost(): Promise<Host> {
   if (typeof Deno !== "undefined") {
     return {
       read: (buffer) => Deno.stdin.readSync(buffer),
-      write: (bytes) => Deno.stdout.writeSync(bytes),
+      write: lineBufferedSink(Deno.stdout, Deno.build.os),
+      warn: (bytes) => Deno.stderr.writeSync(bytes),
       exit: Deno.exit,
     };
   }
@@ -23,7 +30,8 @@ async function findHost(): Promise<Host> {
   return {
     read: (buffer) => readSync(0, buffer, 0, buffer.length, null),
     write: (bytes) => writeSync(1, bytes),
-    exit: (status) => globalThis.process.exit(status),
+    warn: (bytes) => writeSync(2, bytes),
+    exit: globalThis.process.exit,
   };
 }
 
@@ -35,7 +43,7 @@ export async function main(solver: Solver): Promise<void> {
     writeFully(host.write, (await answerFile(solver, input, { threads: 1 })).chunks());
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    console.error(`stdin:${error.message}`);
+    writeFully(host.warn, [new TextEncoder().encode(`stdin:${error.message}\n`)]);
     host.exit(2);
   }
 }

@@ -3,6 +3,9 @@ import { FileContentError } from "./files.ts";
 import { TESTLIB } from "./protocols.ts";
 import { clearProgress, note, OutputClosed } from "./terminal.ts";
 
+/** What a shell reports for a program that a closed pipe has ended. */
+const UNFINISHED = 141;
+
 /** Runs a command. An error leaves as one line and a status, and never as a stack trace. */
 export async function exitStatusOf(
   command: () => Promise<number>,
@@ -11,7 +14,7 @@ export async function exitStatusOf(
   try {
     return await command();
   } catch (error) {
-    if (error instanceof OutputClosed) return EXIT.success;
+    if (error instanceof OutputClosed) return UNFINISHED;
     const message = error instanceof UserError
       ? error.message
       : `internal error, please report it: ${error}`;

@@ -4,6 +4,7 @@ import { InputError } from "../../solvers/_io/errors.ts";
 import type { ByteSource } from "../../solvers/_io/source.ts";
 import type { Writer } from "../../solvers/_io/writer.ts";
 import { UserError } from "./command.ts";
+import { offTheClock } from "./still_working.ts";
 import { note } from "./terminal.ts";
 
 /** A file or standard input, open for reading. */
@@ -43,7 +44,7 @@ export function openInput(path = "-"): InputFile {
   const read = patientSource((buffer) => (file ?? Deno.stdin).readSync(buffer));
   return {
     name,
-    source: (buffer) => onFile("read", name, () => read(buffer)),
+    source: (buffer) => onFile("read", name, () => offTheClock(() => read(buffer))),
     [Symbol.dispose]: () => file?.close(),
   };
 }

@@ -7,7 +7,7 @@ function bigIntAsText(_key: string, value: unknown): unknown {
 }
 
 /** JSON escapes the low control characters itself, but not these, which terminals obey too. */
-function stringify(value: unknown): string {
+export function stringify(value: unknown): string {
   return JSON.stringify(value, bigIntAsText).replace(
     /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,

@@ -4,26 +4,26 @@ import { escapeControls } from "../../solvers/_io/text.ts";
 import type { Writer } from "../../solvers/_io/writer.ts";
 import { UserError } from "./command.ts";
 import { columns } from "./layout.ts";
+import { stdoutSink } from "./stdout.ts";
 
-/** Thrown when nobody reads stdout any more; the command then ends quietly. */
+/** Ends a command that has work left when nobody reads stdout any more. */
 export class OutputClosed extends Error {}
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 } as const;
-const CLEAR_LINE = "\r\x1b[K";
+export const CLEAR_LINE = "\r\x1b[K";
 
 let progressShown = false;
+let hasReader = true;
 
-/** Writes to stdout as given. */
+/** Writes to stdout as given. A closed pipe is no error, so a finished command keeps its status. */
 export function print(output: string | Writer): void {
   clearProgress();
   const chunks = typeof output === "string" ? [new TextEncoder().encode(output)] : output.chunks();
-  let delivered: boolean;
   try {
-    delivered = writeFully((bytes) => Deno.stdout.writeSync(bytes), chunks);
+    hasReader &&= writeFully(stdoutSink, chunks);
   } catch (error) {
     throw new UserError(`cannot write the output: ${(error as Error).message}`);
   }
-  if (!delivered) throw new OutputClosed();
 }
 
 export function printLines(lines: readonly string[]): void {
@@ -46,11 +46,19 @@ export function note(line: string): void {
   toStderr(`${escapeControls(line)}\n`);
 }
 
-/** Shows a status line that the next output replaces, if stderr is a terminal. */
+/**
+ * Announces more work, in a status line that the next output replaces. Throws {@link OutputClosed}
+ * if nobody is left to read what comes of it.
+ */
 export function showProgress(status: string): void {
-  if (!Deno.stderr.isTerminal() || Deno.env.get("TERM") === "dumb") return;
+  if (!hasReader) throw new OutputClosed();
+  if (!canShowProgress()) return;
   toStderr(CLEAR_LINE + escapeControls(status).slice(0, terminalWidth() - 1));
   progressShown = true;
+}
+
+export function canShowProgress(): boolean {
+  return Deno.stderr.isTerminal() && Deno.env.get("TERM") !== "dumb";
 }
 
 export function clearProgress(): void {
@@ -71,7 +79,7 @@ function terminalWidth(): number {
   }
 }
 
-function toStderr(text: string): void {
+export function toStderr(text: string): void {
   try {
     writeFully((bytes) => Deno.stderr.writeSync(bytes), [new TextEncoder().encode(text)]);
   } catch {

@@ -1,29 +1,36 @@
-import type { Bytes } from "../../solvers/_io/source.ts";
 import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
+import type { Writer } from "../../solvers/_io/writer.ts";
+import type { Problem } from "../../solvers/_kit/problem.ts";
 import { answerFile, type SearchControls, type Solver } from "../../solvers/_kit/solver.ts";
-import { loadProblem, loadSolver } from "../../solvers/mod.ts";
+import { loadSolver, PROBLEM_IDS } from "../../solvers/mod.ts";
 import { requireAtMostOne } from "../cli/arguments.ts";
 import { type Call, EXIT, UserError } from "../cli/command.ts";
 import { openInput, reading } from "../cli/files.ts";
+import { sayingStillWorking } from "../cli/still_working.ts";
 import { print, showProgress } from "../cli/terminal.ts";
 
 export async function run(call: Call): Promise<number> {
   const [id, path] = call.operands;
   requireAtMostOne(call, ["explain", "json"]);
   requireAtMostOne(call, ["time", "work"]);
-  const solver = await loadSolver(id);
+  const wantsPlan = ["explain", "json", "svg"].some(call.has);
+  const needsOnlySolver = PROBLEM_IDS.includes(id) && !wantsPlan && !call.has("sample");
+  const problem = needsOnlySolver
+    ? undefined
+    : await (await import("../cli/problem.ts")).problemOf(call);
+  const solver = interruptible(problem?.solver ?? await loadSolver(id));
   const options = searchOptions(call);
-  const sample = await sampleInput(call);
+  const sample = problem && sampleInput(call, problem);
   using file = sample === undefined ? openInput(path) : undefined;
-  await reading(file?.name ?? "sample", async () => {
+
+  const answer = async (): Promise<(string | Writer)[]> => {
     const input = new Tokenizer(file?.source ?? sample!);
-    const searcher = interruptible(solver);
-    if (!["explain", "json", "svg"].some(call.has)) {
-      return print(await answerFile(searcher, input, options));
-    }
-    const { printPlans } = await import("./solve_plans.ts");
-    await printPlans(call, await loadProblem(id), searcher, input, options);
-  });
+    if (!wantsPlan) return [await answerFile(solver, input, options)];
+    return (await import("./solve_plans.ts")).writePlans(call, problem!, solver, input, options);
+  };
+  // A search shows its own progress.
+  const work = "solve" in solver ? () => sayingStillWorking(answer) : answer;
+  for (const part of await reading(file?.name ?? "sample", work)) print(part);
   return EXIT.success;
 }
 
@@ -36,11 +43,10 @@ function searchOptions(call: Call): SearchControls {
   };
 }
 
-async function sampleInput(call: Call): Promise<Bytes | undefined> {
+function sampleInput(call: Call, { id, samples }: Problem): string | undefined {
   if (!call.has("sample")) return undefined;
-  const [id, path] = call.operands;
-  if (path !== undefined) throw new UserError("give FILE or --sample, not both");
-  const { samples } = await loadProblem(id);
+  if (call.operands[1] !== undefined) throw new UserError("give FILE or --sample, not both");
+  if (samples.length === 0) throw new UserError(`${id} has no samples`);
   return samples[call.integer("sample", 1, samples.length)! - 1].input;
 }
 

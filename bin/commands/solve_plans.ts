@@ -6,18 +6,18 @@ import type { Problem } from "../../solvers/_kit/problem.ts";
 import { forEachAnswer, type SearchControls, type Solver } from "../../solvers/_kit/solver.ts";
 import { type Call, UserError } from "../cli/command.ts";
 import { requireWritable, saveFile } from "../cli/files.ts";
-import { writeJson } from "../cli/json.ts";
-import { print } from "../cli/terminal.ts";
+import { stringify, writeJson } from "../cli/json.ts";
 
 const CASES_ON_A_TERMINAL = 20;
 
-export async function printPlans(
+/** What to print, in order. */
+export async function writePlans(
   call: Call,
   problem: Problem,
   solver: Solver,
   input: Tokenizer,
   options: SearchControls,
-): Promise<void> {
+): Promise<(string | Writer)[]> {
   const picturePath = call.text("svg");
   if (picturePath !== undefined) {
     if (!problem.draw) throw new UserError(`${problem.id} has no picture for --svg`);
@@ -28,7 +28,7 @@ export async function printPlans(
   const drawn = { cases: [] as unknown[], solutions: [] as unknown[] };
   let cases = 0;
 
-  if (call.has("json")) output.text(`{"problem":"${problem.id}","cases":[`);
+  if (call.has("json")) output.text(`{"problem":${stringify(problem.id)},"cases":[`);
   await forEachAnswer(
     solver,
     input,
@@ -57,8 +57,7 @@ export async function printPlans(
   if (picturePath !== undefined) {
     saveFile(picturePath, problem.draw!(drawn.cases, drawn.solutions), call.has("force"));
   }
-  if (call.has("explain") && cases > 1) print("Case 1\n");
-  print(output);
+  return call.has("explain") && cases > 1 ? ["Case 1\n", output] : [output];
 }
 
 /** The first case gets its heading only once it is known that there are more. */

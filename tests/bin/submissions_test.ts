@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { loadProblem, PROBLEM_IDS } from "../../solvers/mod.ts";
 import { checkText } from "../support/problems.ts";
+import { STREAM_KINDS, streamTest, withSlowPeer } from "../support/streams.ts";
 import { optima, run, systemTest } from "../support/system.ts";
 import { hasTool, namesIn, task } from "../support/toolchain.ts";
 
@@ -63,5 +64,19 @@ systemTest("a submission passes megabytes through pipes, and names bad input", a
       stdout: "",
       stderr,
     });
+  }
+});
+
+streamTest("a submission reads and writes exact bytes on non-blocking streams", async (folder) => {
+  const input = `40000 10000000000\n${"1 1\n".repeat(40_000)}`;
+  const { stdout } = await optima(["solve", "hiring"], { input });
+  const stderr = "stdin:2:3: Q of candidate 1 must be in 1..20000, found 0\n";
+  for (const command of (await commands("hiring", folder)).slice(0, 2)) {
+    await Promise.all(STREAM_KINDS.map(async (kind) => {
+      const solved = await withSlowPeer(kind, command, { input });
+      assert(solved.code === 0 && solved.stdout === stdout, `${command[0]} on a ${kind}`);
+      const refused = await withSlowPeer(kind, command, { input: "1 9\n5 0\n" });
+      assertEquals(refused, { code: 2, stdout: "", stderr });
+    }));
   }
 });

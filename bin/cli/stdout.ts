@@ -1,0 +1,37 @@
+// The way to standard output, which another program may have made non-blocking at any time.
+import { type ByteSink, lineBufferedSink } from "../../solvers/_io/descriptor.ts";
+
+const C_LIBRARIES: Readonly<Record<string, string>> = {
+  linux: "libc.so.6",
+  darwin: "libSystem.B.dylib",
+};
+/** Opening the C library takes about a millisecond, which a short answer need not wait for. */
+const FEW_BYTES = 256;
+
+/** On Windows a write always waits. */
+const throughDeno: ByteSink = Deno.build.os === "windows"
+  ? (bytes) => Deno.stdout.writeSync(bytes)
+  : lineBufferedSink(Deno.stdout, Deno.build.os);
+let direct: ByteSink | undefined;
+
+/**
+ * Long output goes straight to the system's `write`, since Deno's is safe only in small pieces: on
+ * a terminal, two for each line. When that fails, Deno's tries too, and names the error.
+ */
+export function stdoutSink(bytes: Uint8Array): number {
+  if (bytes.length > FEW_BYTES) direct ??= systemWrite();
+  const written = direct?.(bytes) ?? 0;
+  return written > 0 ? written : throughDeno(bytes);
+}
+
+/** Writes nothing where there is no such library. */
+function systemWrite(): ByteSink {
+  try {
+    const { write } = Deno.dlopen(C_LIBRARIES[Deno.build.os], {
+      write: { parameters: ["i32", "buffer", "usize"], result: "isize" },
+    }).symbols;
+    return (bytes) => Number(write(1, bytes as Uint8Array<ArrayBuffer>, BigInt(bytes.length)));
+  } catch {
+    return () => 0;
+  }
+}
