@@ -31,9 +31,9 @@ export function lazyKernel<Exports extends KernelExports, Kernel>(
 }
 
 function instantiate(base64: string): WebAssembly.Exports | undefined {
-  const text = atob(base64);
-  const code = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) code[at] = text.charCodeAt(at);
+  // Node may lack `fromBase64`, and Deno takes a millisecond to load `atob`.
+  const code = Uint8Array.fromBase64?.(base64) ??
+    Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(code)).exports;
   } catch {
