@@ -9,6 +9,8 @@ import { InputError } from "../../solvers/_io/errors.ts";
 import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
 import { answerFile, type Solver } from "../../solvers/_kit/solver.ts";
 
+declare const module: { require(name: "fs"): typeof import("node:fs") } | undefined;
+
 interface Host {
   read(buffer: Uint8Array): number | null;
   write: ByteSink;
@@ -25,8 +27,10 @@ async function findHost(): Promise<Host> {
       exit: Deno.exit,
     };
   }
-  // Only a dynamic import works both in CommonJS and in a module.
-  const { readSync, writeSync } = await import("node:fs");
+  // An old Node has no dynamic import, and an ES module has nothing else.
+  const { readSync, writeSync } = typeof module === "object"
+    ? module.require("fs")
+    : await import("node:fs");
   return {
     read: (buffer) => readSync(0, buffer, 0, buffer.length, null),
     write: (bytes) => writeSync(1, bytes),
