@@ -1,7 +1,7 @@
 import { ownWords, parseCall } from "./cli/arguments.ts";
 import { EXIT } from "./cli/command.ts";
 import { exitStatusOf } from "./cli/exit_status.ts";
-import { asksForTestlib } from "./cli/protocols.ts";
+import { type ProtocolCall, protocolOf, separateForeign } from "./cli/protocols.ts";
 import { requireKnown } from "./cli/suggest.ts";
 import { printLines } from "./cli/terminal.ts";
 import { LOADERS } from "./commands/mod.ts";
@@ -9,7 +9,7 @@ import { COMMANDS } from "./specs/mod.ts";
 
 /** Runs a command line and returns the exit status. */
 export function runCommandLine(words: readonly string[]): Promise<number> {
-  return exitStatusOf(() => dispatch(words), asksForTestlib(ownWords(words)));
+  return exitStatusOf(() => dispatch(words), protocolOf(ownWords(words)) === "testlib");
 }
 
 async function dispatch([first = "--help", ...rest]: readonly string[]): Promise<number> {
@@ -25,11 +25,12 @@ async function dispatch([first = "--help", ...rest]: readonly string[]): Promise
   if (first.startsWith("-")) requireKnown("flag", first, ["--help", "--version"]);
   requireKnown("command", first, COMMANDS.map(({ name }) => name));
   const spec = COMMANDS.find(({ name }) => name === first)!;
-  if (ownWords(rest).some(isHelp)) {
+  const { own, foreign } = separateForeign(spec, rest);
+  if (ownWords(own).some(isHelp)) {
     printLines((await import("./cli/help.ts")).commandHelp(spec));
     return EXIT.success;
   }
-  const call = parseCall(spec, rest);
+  const call: ProtocolCall = { ...parseCall(spec, own), foreign };
   return await (await LOADERS[spec.name]()).run(call);
 }
 

@@ -6,7 +6,10 @@ import { clearProgress, note, OutputClosed } from "./terminal.ts";
 /** What a shell reports for a program that a closed pipe has ended. */
 const UNFINISHED = 141;
 
-/** Runs a command. An error leaves as one line and a status, and never as a stack trace. */
+/**
+ * Runs a command. An error leaves as one line and a status, and never as a stack trace. To testlib,
+ * our status 2 would blame the contestant's output.
+ */
 export async function exitStatusOf(
   command: () => Promise<number>,
   forTestlib = false,

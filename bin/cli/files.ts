@@ -2,10 +2,9 @@
 import { patientSource, writeFully } from "../../solvers/_io/descriptor.ts";
 import { InputError } from "../../solvers/_io/errors.ts";
 import type { ByteSource } from "../../solvers/_io/source.ts";
-import type { Writer } from "../../solvers/_io/writer.ts";
 import { UserError } from "./command.ts";
 import { offTheClock } from "./still_working.ts";
-import { note } from "./terminal.ts";
+import { chunksOf, note, type Output } from "./terminal.ts";
 
 /** A file or standard input, open for reading. */
 export interface InputFile extends Disposable {
@@ -47,6 +46,17 @@ export function openInput(path = "-"): InputFile {
     source: (buffer) => onFile("read", name, () => offTheClock(() => read(buffer))),
     [Symbol.dispose]: () => file?.close(),
   };
+}
+
+/** Keeps what is read from a source, for a second reading: standard input cannot be rewound. */
+export function recording(original: ByteSource): { source: ByteSource; chunks: Uint8Array[] } {
+  const chunks: Uint8Array[] = [];
+  const source: ByteSource = (buffer) => {
+    const size = original(buffer);
+    chunks.push(buffer.slice(0, size));
+    return size;
+  };
+  return { source, chunks };
 }
 
 /** An input error as one line that starts with the file's name. */
@@ -100,11 +110,8 @@ export function makeFolder(path: string): void {
 }
 
 /** Writes a file whole or not at all, and replaces an existing one only with `overwrite`. */
-export function saveFile(path: string, content: string | Writer, overwrite: boolean): void {
+export function saveFile(path: string, content: Output, overwrite: boolean): void {
   requireFree([path], overwrite);
-  const chunks = typeof content === "string"
-    ? [new TextEncoder().encode(content)]
-    : content.chunks();
   onFile("write", path, () => {
     // Renaming over a device or a link would replace the thing itself.
     const inPlace = exists(path) && !Deno.lstatSync(path).isFile;
@@ -112,7 +119,7 @@ export function saveFile(path: string, content: string | Writer, overwrite: bool
     try {
       const file = Deno.openSync(draft, { write: true, create: true, truncate: true });
       try {
-        writeFully((bytes) => file.writeSync(bytes), chunks);
+        writeFully((bytes) => file.writeSync(bytes), chunksOf(content));
       } finally {
         file.close();
       }

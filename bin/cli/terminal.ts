@@ -15,12 +15,18 @@ export const CLEAR_LINE = "\r\x1b[K";
 let progressShown = false;
 let hasReader = true;
 
+export type Output = string | Writer | Uint8Array[];
+
+export function chunksOf(output: Output): Uint8Array[] {
+  if (typeof output === "string") return [new TextEncoder().encode(output)];
+  return Array.isArray(output) ? output : output.chunks();
+}
+
 /** Writes to stdout as given. A closed pipe is no error, so a finished command keeps its status. */
-export function print(output: string | Writer): void {
+export function print(output: Output): void {
   clearProgress();
-  const chunks = typeof output === "string" ? [new TextEncoder().encode(output)] : output.chunks();
   try {
-    hasReader &&= writeFully(stdoutSink, chunks);
+    hasReader &&= writeFully(stdoutSink, chunksOf(output));
   } catch (error) {
     throw new UserError(`cannot write the output: ${(error as Error).message}`);
   }
@@ -79,9 +85,9 @@ function terminalWidth(): number {
   }
 }
 
-export function toStderr(text: string): void {
+export function toStderr(output: Output): void {
   try {
-    writeFully((bytes) => Deno.stderr.writeSync(bytes), [new TextEncoder().encode(text)]);
+    writeFully((bytes) => Deno.stderr.writeSync(bytes), chunksOf(output));
   } catch {
     // There is nowhere left to report this; the exit status still tells the outcome.
   }

@@ -1,21 +1,33 @@
+import { counted } from "../../solvers/_io/text.ts";
 import type { Problem } from "../../solvers/_kit/problem.ts";
-import { DEFAULT_SEED, generateFile, referenceOutput, suiteOf } from "../../solvers/_kit/suite.ts";
-import { loadProblem } from "../../solvers/mod.ts";
+import { subtasksHolding } from "../../solvers/_kit/subtasks.ts";
+import {
+  DEFAULT_SEED,
+  generateFile,
+  referenceOutput,
+  suiteOf,
+  type SuiteTest,
+} from "../../solvers/_kit/suite.ts";
 import { requireAtMostOne } from "../cli/arguments.ts";
-import { type Call, EXIT } from "../cli/command.ts";
+import { type Call, EXIT, UserError } from "../cli/command.ts";
 import { makeFolder, requireFree, saveFile } from "../cli/files.ts";
 import { definitions } from "../cli/layout.ts";
+import { problemOf, subtaskOf, wholeProblemOf } from "../cli/problem.ts";
 import { requireKnown } from "../cli/suggest.ts";
 import { note, print, printLines, showProgress } from "../cli/terminal.ts";
 
 export async function run(call: Call): Promise<number> {
   requireAtMostOne(call, ["list", "suite", "shape"]);
   requireAtMostOne(call, ["list", "suite", "size"]);
-  const problem = await loadProblem(call.operands[0]);
   const seed = call.integer("seed", 0, 2 ** 52) ?? DEFAULT_SEED;
   const folder = call.text("suite");
+  if (folder !== undefined) {
+    await writeSuite(call, seed, folder);
+    return EXIT.success;
+  }
+  if (call.has("ans")) throw new UserError("--ans needs --suite DIR");
+  const problem = await problemOf(call);
   if (call.has("list")) listShapes(problem);
-  else if (folder !== undefined) await writeSuite(problem, seed, folder, call.has("force"));
   else {
     const names = problem.shapes.map(({ name }) => name);
     const name = requireKnown("shape", call.text("shape") ?? "random", names);
@@ -32,24 +44,24 @@ function listShapes({ shapes, size }: Problem): void {
   ));
 }
 
-async function writeSuite(
-  problem: Problem,
-  seed: number,
-  folder: string,
-  overwrite: boolean,
-): Promise<void> {
-  const tests = suiteOf(problem, seed);
-  requireFree(
-    tests.flatMap(({ name }) => [`${folder}/${name}.in`, `${folder}/${name}.out`]),
-    overwrite,
-  );
+async function writeSuite(call: Call, seed: number, folder: string): Promise<void> {
+  const problem = await wholeProblemOf(call);
+  const subtask = subtaskOf(call, problem);
+  const belongs = (test: SuiteTest): boolean =>
+    subtask === undefined ||
+    subtasksHolding(problem, generateFile(problem, test).chunks()).includes(subtask);
+  const tests = suiteOf(problem, seed).filter(belongs);
+  const pathsOf = ({ name }: SuiteTest): string[] =>
+    ["in", call.has("ans") ? "ans" : "out"].map((extension) => `${folder}/${name}.${extension}`);
+  requireFree(tests.flatMap(pathsOf), call.has("force"));
   makeFolder(folder);
   for (const [index, test] of tests.entries()) {
     showProgress(`Writing test ${index + 1} of ${tests.length}: ${test.name}`);
     const input = generateFile(problem, test);
     const output = await referenceOutput(problem, input.chunks());
-    saveFile(`${folder}/${test.name}.in`, input, overwrite);
-    saveFile(`${folder}/${test.name}.out`, output, overwrite);
+    const [inputPath, outputPath] = pathsOf(test);
+    saveFile(inputPath, input, call.has("force"));
+    saveFile(outputPath, output, call.has("force"));
   }
-  note(`Wrote ${tests.length} tests to ${folder}`);
+  note(`Wrote ${counted(tests.length, "test")} to ${folder}`);
 }

@@ -8,7 +8,8 @@ export const CHECK: CommandSpec = {
   flags: [PROTOCOL, JSON_FLAG],
   details: "Accepts every right output and names the first fault of a wrong one. It solves INPUT " +
     "itself; an ANSWER file is checked too, and blamed if it is wrong. One file may be -, for " +
-    "standard input. With --protocol kattis the arguments are INPUT ANSWER FEEDBACK_DIR, and the " +
-    "output comes on standard input.",
+    "standard input. With --protocol testlib, REPORT and -appes may follow ANSWER. With " +
+    "--protocol kattis the arguments are INPUT ANSWER FEEDBACK_DIR, and the output comes on " +
+    "standard input.",
   example: "optima check hiring in.txt out.txt",
 };

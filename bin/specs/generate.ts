@@ -1,5 +1,5 @@
 import type { CommandSpec } from "../cli/command.ts";
-import { FORCE } from "./flags.ts";
+import { FORCE, SUBTASK } from "./flags.ts";
 
 export const GENERATE: CommandSpec = {
   name: "generate",
@@ -11,6 +11,8 @@ export const GENERATE: CommandSpec = {
     { name: "size", value: "N", help: "the problem's main count (default: the shape's)" },
     { name: "list", help: "say what each shape is for" },
     { name: "suite", value: "DIR", help: "write NAME.in and NAME.out pairs of every shape" },
+    { name: "ans", help: "with --suite: write NAME.ans, as Kattis wants, in place of NAME.out" },
+    SUBTASK,
     FORCE,
   ],
   details: "Prints a valid input. The same shape, seed and size give the same bytes everywhere.",

@@ -2,6 +2,7 @@ import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/as
 import { problem } from "../../solvers/sightseeing/mod.ts";
 import { checkText } from "../support/problems.ts";
 import { optima, systemTest } from "../support/system.ts";
+import { namesIn } from "../support/toolchain.ts";
 
 systemTest("generate follows its shape, seed and size", async () => {
   const tiny = async (seed: string) =>
@@ -50,3 +51,23 @@ systemTest("generate --suite names a destination that it cannot write", async ()
   assertEquals(code, 2);
   assertMatch(stderr, /^optima: cannot create the folder \/dev\/null\/suite: .*\n$/);
 });
+
+systemTest(
+  "generate --subtask keeps to it, and its suite keeps the whole one's names",
+  async (cwd) => {
+    const generate = (words: string) =>
+      optima(["generate", "stamp-rally", ...words.split(" ")], { cwd });
+    assertMatch((await generate("--subtask 1")).stdout, /^16 \d+\n/);
+    assertStringIncludes((await generate("--subtask 1 --size 17")).stderr, "1..16");
+    assertEquals((await generate("--subtask 2 --list")).stdout.match(/N=3000|subtask1/), null);
+    assertStringIncludes((await generate("--ans")).stderr, "--ans needs --suite");
+
+    await generate("--suite whole");
+    await generate("--suite part --subtask 2 --ans");
+    const text = (path: string) => Deno.readTextFileSync(`${cwd}/${path}`);
+    const tests = namesIn(`${cwd}/whole`).filter((name) => name.endsWith(".in"))
+      .filter((name) => parseInt(text(`whole/${name}`)) <= 100).map((name) => name.slice(0, -3));
+    assertEquals(namesIn(`${cwd}/part`), tests.flatMap((name) => [`${name}.ans`, `${name}.in`]));
+    for (const name of tests) assertEquals(text(`part/${name}.ans`), text(`whole/${name}.out`));
+  },
+);
