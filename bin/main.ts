@@ -1,3 +1,6 @@
+import { RUN_SCRIPT } from "./cli/command.ts";
 import { runCommandLine } from "./dispatch.ts";
 
-Deno.exit(await runCommandLine(Deno.args));
+// A compiled build is its own runtime, so it starts itself to run a user's script.
+if (Deno.args[0] === RUN_SCRIPT) await import(Deno.args[1]);
+else Deno.exit(await runCommandLine(Deno.args));

@@ -55,6 +55,9 @@ export interface Call {
   positive(flag: string): number | undefined;
 }
 
+/** A first word for Optima's own use: it runs the module whose URL follows. */
+export const RUN_SCRIPT = "--internal-run-script";
+
 export const EXIT = { success: 0, negative: 1, unusable: 2 } as const;
 
 /** A mistake of the user's or a refusal of the system's: one line on stderr, and exit status 2. */

@@ -1,8 +1,6 @@
 // Listening to a program in bounded memory. On `signal`, both listeners stop with what they have.
 import { LimitedBytesTransformStream } from "@std/streams/limited-bytes-transform-stream";
 
-const TAIL_BYTES = 8192;
-
 /** All of a stream up to `limit` bytes. Past that it calls `onFlood` and stops reading. */
 export async function captureAll(
   stream: ReadableStream<Uint8Array>,
@@ -31,19 +29,26 @@ export async function captureAll(
   return kept.subarray(0, size);
 }
 
-/** The end of a stream of any length, which is where a crash is reported. */
-export async function captureTail(
+/** The first and last `size` bytes of a stream of any length: a crash is told at either end. */
+export async function captureEnds(
   stream: ReadableStream<Uint8Array>,
+  size: number,
   signal: AbortSignal,
 ): Promise<string> {
-  const tail = new Uint8Array(TAIL_BYTES);
-  let size = 0;
+  const kept = new Uint8Array(2 * size);
+  const [head, tail] = [kept.subarray(0, size), kept.subarray(size)];
+  let length = 0;
   await forEachChunk(stream, signal, (chunk) => {
-    const fresh = chunk.subarray(-TAIL_BYTES);
-    tail.copyWithin(0, fresh.length).set(fresh, TAIL_BYTES - fresh.length);
-    size = Math.min(size + fresh.length, TAIL_BYTES);
+    const fitting = chunk.subarray(0, Math.max(kept.length - length, 0));
+    if (fitting.length > 0) kept.set(fitting, length);
+    const fresh = chunk.subarray(fitting.length).subarray(-size);
+    if (fresh.length > 0) tail.copyWithin(0, fresh.length).set(fresh, size - fresh.length);
+    length += chunk.length;
   });
-  return new TextDecoder().decode(tail.subarray(TAIL_BYTES - size));
+  const decoder = new TextDecoder();
+  return length <= kept.length
+    ? decoder.decode(kept.subarray(0, length))
+    : `${decoder.decode(head)}\n…\n${decoder.decode(tail)}`;
 }
 
 async function forEachChunk(

@@ -10,6 +10,20 @@ export interface Ending {
   readonly signal: string | null;
 }
 
+/** What a program has used: the peak of its largest process, and the CPU time of them all. */
+export interface Usage {
+  readonly peakBytes: number;
+  readonly cpuSeconds: number;
+}
+
+/** How a program is to be started. */
+export interface Setup {
+  /** Our own stack limit is passed on, if absent. */
+  readonly stackKilobytes?: number;
+  /** Added to our own environment. */
+  readonly env?: Readonly<Record<string, string>>;
+}
+
 /** A program that runs in a process group of its own. */
 export interface Child {
   readonly stdout: ReadableStream<Uint8Array>;
@@ -18,15 +32,26 @@ export interface Child {
   readonly ended: Promise<Ending>;
   /** Lets the program go if it is held, and tells when it started, by `performance.now()`. */
   release(): number;
-  /** The peak memory so far, or null where it cannot be measured. */
-  peakBytes(): number | null;
+  /** What it has used so far, or null where that cannot be measured. */
+  usage(): Usage | null;
+  /** What `kill` would end now: processes, and groups as negative ids. */
+  targets(): number[];
   /** Ends the program and all that it started. */
   kill(): void;
   /** Waits until what was killed is gone. */
   dispose(): Promise<void>;
 }
 
-export type Launcher = (command: readonly string[], input: Input) => Promise<Child>;
+export type Launcher = (command: readonly string[], input: Input, setup: Setup) => Promise<Child>;
+
+/** The name that `sh` signs its complaint with, if it cannot start the program. */
+export const LAUNCHER_NAME = "optima-launcher";
+
+/** Shell code that sets the limits. The stack's stays soft, since some programs raise their own. */
+export function limitsScript({ stackKilobytes }: Setup): string {
+  const stack = `ulimit -S -s ${stackKilobytes} 2>/dev/null || ulimit -S -s "$(ulimit -H -s)"`;
+  return stackKilobytes === undefined ? "ulimit -c 0" : `ulimit -c 0; ${stack}`;
+}
 
 /** Kills a process, or with a negative id a whole group. */
 export function killIfAlive(id: number): void {
@@ -37,13 +62,20 @@ export function killIfAlive(id: number): void {
   }
 }
 
-/** Starts a program directly, with its input on a pipe. Deno tells nothing of its memory. */
-export async function launchPlain(command: readonly string[], input: Input): Promise<Child> {
+/** Starts a program with its input on a pipe. Deno tells nothing of what it uses. */
+export async function launchPlain(
+  command: readonly string[],
+  input: Input,
+  setup: Setup,
+): Promise<Child> {
   const isWindows = Deno.build.os === "windows";
   const chunks = "path" in input ? [await Deno.readFile(input.path)] : input;
+  const shell = ["/bin/sh", "-c", `${limitsScript(setup)}; exec "$@"`, LAUNCHER_NAME];
+  const [program, ...args] = isWindows ? command : [...shell, ...command];
   const startedAt = performance.now();
-  const process = new Deno.Command(command[0], {
-    args: command.slice(1),
+  const process = new Deno.Command(program, {
+    args,
+    env: setup.env,
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",
@@ -61,7 +93,8 @@ export async function launchPlain(command: readonly string[], input: Input): Pro
       return { exitCode: signal ? null : code, signal };
     }),
     release: () => startedAt,
-    peakBytes: () => null,
+    usage: () => null,
+    targets: () => [-process.pid],
     kill(): void {
       if (!isWindows) killIfAlive(-process.pid);
       else if (!hasEnded) {

@@ -1,9 +1,11 @@
 // What Linux knows of a process and Deno does not pass on.
-import type { Ending } from "./child.ts";
+import type { Ending, Usage } from "./child.ts";
 
 const PR_SET_CHILD_SUBREAPER = 36;
-/** `struct rusage` as 64-bit words, and the place in it of `ru_maxrss`, which counts KiB. */
-const USAGE = { words: 18, peak: 4 } as const;
+/** `struct rusage` as 64-bit words: two times in seconds and microseconds, then a peak in KiB. */
+const USAGE = { words: 18, user: 0, system: 2, peak: 4 } as const;
+/** Where /proc/ID/stat has a process's times and its children's, counted from after its name. */
+const STAT_TIMES = { start: 11, end: 15, ticksPerSecond: 100 } as const;
 // deno-fmt-ignore
 const SIGNALS = [
   "HUP", "INT", "QUIT", "ILL", "TRAP", "ABRT", "BUS", "FPE", "KILL", "USR1", "SEGV", "USR2", "PIPE",
@@ -33,10 +35,8 @@ export function adoptOrphans(): boolean {
   return libc?.prctl(PR_SET_CHILD_SUBREAPER, 1n, 0n, 0n, 0n) === 0;
 }
 
-/** An ended process, with the largest peak of itself and the descendants that it waited for. */
-export interface Reaped extends Ending {
-  readonly peakBytes: number;
-}
+/** An ended process, with what it and the descendants that it waited for have used. */
+export type Reaped = Ending & Usage;
 
 /** Waits for a child to end, or with a negative id any in that group. Undefined if none is left. */
 export async function reap(id: number): Promise<Reaped | undefined> {
@@ -44,10 +44,12 @@ export async function reap(id: number): Promise<Reaped | undefined> {
   const usage = new BigInt64Array(USAGE.words);
   if (await libc!.wait4(id, status, 0, usage) < 0) return undefined;
   const signal = status[0] & 0x7f;
+  const secondsAt = (at: number): number => Number(usage[at]) + Number(usage[at + 1]) / 1e6;
   return {
     exitCode: signal === 0 ? status[0] >> 8 : null,
     signal: signal === 0 ? null : signalName(signal),
     peakBytes: Number(usage[USAGE.peak]) * 1024,
+    cpuSeconds: secondsAt(USAGE.user) + secondsAt(USAGE.system),
   };
 }
 
@@ -71,12 +73,18 @@ export function familyOf(id: number): number[] {
   return family;
 }
 
-/** A running process's peak memory so far; 0 if it has ended. */
-export function peakBytesOf(id: number): number {
+/** What a running process has used so far; nothing if it has ended. */
+export function usageOf(id: number): Usage {
   try {
     const status = Deno.readTextFileSync(`/proc/${id}/status`);
-    return Number(status.match(/^VmHWM:\s*(\d+) kB/m)?.[1] ?? 0) * 1024;
+    const stat = Deno.readTextFileSync(`/proc/${id}/stat`);
+    const { start, end, ticksPerSecond } = STAT_TIMES;
+    const times = stat.slice(stat.lastIndexOf(") ") + 2).split(" ").slice(start, end);
+    return {
+      peakBytes: Number(status.match(/^VmHWM:\s*(\d+) kB/m)?.[1] ?? 0) * 1024,
+      cpuSeconds: times.reduce((sum, ticks) => sum + Number(ticks), 0) / ticksPerSecond,
+    };
   } catch {
-    return 0;
+    return { peakBytes: 0, cpuSeconds: 0 };
   }
 }

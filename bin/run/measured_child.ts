@@ -2,32 +2,44 @@
 //
 // The kernel tells a process's exact peak to the parent that waits for it, but the figure starts
 // from the size of whatever forked it, and Deno is large. So a small shell does the fork; we kill
-// that shell and adopt its child. The child waits until we close its standard input, and only then
+// that shell and adopt its child. The child waits for a line on its standard input, and only then
 // becomes the program, which keeps all of the setting up off the clock.
 import { onFile } from "../cli/files.ts";
-import { type Child, type Ending, type Input, killIfAlive } from "./child.ts";
-import { familyOf, peakBytesOf, reap } from "./linux.ts";
-
-/** The name that `sh` signs its complaint with, if it cannot start the program. */
-export const LAUNCHER_NAME = "optima-launcher";
+import {
+  type Child,
+  type Ending,
+  type Input,
+  killIfAlive,
+  LAUNCHER_NAME,
+  limitsScript,
+  type Setup,
+  type Usage,
+} from "./child.ts";
+import { familyOf, reap, usageOf } from "./linux.ts";
 
 // The command only ever passes through "$@", so no word of it is read as shell code.
 const WAIT_THEN_RUN = `
-  ulimit -c 0
   exec 3<&0 <"$1"
   shift
   echo $$
-  read -r _ <&3
+  read -r _ <&3 || exit
   exec "$@" 3<&-
 `;
 // Without the `exit`, a shell may become its last command in place of forking it.
 const FORK = `/bin/sh -c '${WAIT_THEN_RUN}' "$0" "$@"; exit`;
 
+const NOTHING: Usage = { peakBytes: 0, cpuSeconds: 0 };
+
 /** Needs `adoptOrphans`. The program's input is a real file, as on most judges. */
-export async function launchMeasured(command: readonly string[], input: Input): Promise<Child> {
+export async function launchMeasured(
+  command: readonly string[],
+  input: Input,
+  setup: Setup,
+): Promise<Child> {
   using file = asFile(input);
   const shell = new Deno.Command("/bin/sh", {
-    args: ["-c", FORK, LAUNCHER_NAME, file.path, ...command],
+    args: ["-c", `${limitsScript(setup)}; ${FORK}`, LAUNCHER_NAME, file.path, ...command],
+    env: setup.env,
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",
@@ -43,15 +55,17 @@ export async function launchMeasured(command: readonly string[], input: Input): 
   // A program such as `timeout` moves to a group of its own.
   const groups = [-shell.pid, -id];
 
-  let peakBytes = 0;
+  // A process that is gone from /proc may not have been reaped yet, so the most seen is kept.
+  let [ofReaped, mostSeen] = [NOTHING, NOTHING];
   let hasEnded = false;
   const ended = reap(id).then((reaped): Ending => {
     hasEnded = true;
     if (!reaped) throw new Error("the program's exit status was lost");
-    peakBytes = Math.max(peakBytes, reaped.peakBytes);
+    ofReaped = together(ofReaped, reaped);
     return { exitCode: reaped.exitCode, signal: reaped.signal };
   });
   const running = (): number[] => hasEnded ? [] : familyOf(id);
+  const targets = (): number[] => [...running(), ...groups];
   const gate = shell.stdin.getWriter();
   await gate.ready;
 
@@ -60,18 +74,32 @@ export async function launchMeasured(command: readonly string[], input: Input): 
     stderr: shell.stderr,
     ended,
     release(): number {
-      gate.close().catch(() => {});
+      gate.write(new TextEncoder().encode("\n")).then(() => gate.close()).catch(() => {});
       return performance.now();
     },
-    peakBytes: () => peakBytes = Math.max(peakBytes, ...running().map(peakBytesOf)),
-    kill: () => [...running(), ...groups].forEach(killIfAlive),
+    usage(): Usage {
+      const now = running().map(usageOf).reduce(together, ofReaped);
+      return mostSeen = {
+        peakBytes: Math.max(mostSeen.peakBytes, now.peakBytes),
+        cpuSeconds: Math.max(mostSeen.cpuSeconds, now.cpuSeconds),
+      };
+    },
+    targets,
+    kill: () => targets().forEach(killIfAlive),
     async dispose(): Promise<void> {
       for (const group of groups) {
         for (let orphan = await reap(group); orphan; orphan = await reap(group)) {
-          peakBytes = Math.max(peakBytes, orphan.peakBytes);
+          ofReaped = together(ofReaped, orphan);
         }
       }
     },
+  };
+}
+
+function together(one: Usage, other: Usage): Usage {
+  return {
+    peakBytes: Math.max(one.peakBytes, other.peakBytes),
+    cpuSeconds: one.cpuSeconds + other.cpuSeconds,
   };
 }
 

@@ -1,7 +1,9 @@
 // Turns a source file or a command into a program that is ready to run.
 import type { About } from "../../solvers/_kit/problem.ts";
-import { type Call, UserError } from "../cli/command.ts";
-import { LANGUAGES } from "./languages.ts";
+import type { Call } from "../cli/command.ts";
+import { onFile } from "../cli/files.ts";
+import { memoryAdvice } from "./advice.ts";
+import { type BuildOptions, compile, type Compiled } from "./compile.ts";
 import { type Limits, limitsOf } from "./limits.ts";
 import { type Run, runProgram } from "./runner.ts";
 
@@ -11,47 +13,46 @@ export interface ReadyProgram extends Disposable {
   run(input: Uint8Array, signal?: AbortSignal): Promise<Run>;
 }
 
-export interface BuildOptions {
-  /** Whether to build with sanitizers. */
-  readonly debug?: boolean;
-  /** Ends the build early; every run is then aborted. */
-  readonly signal?: AbortSignal;
-}
-
 /** The program that a call names, as SOURCE or after `--`, under the limits of `limitsOf`. */
 export function programOf(call: Call, problem: About, signal?: AbortSignal): Promise<ReadyProgram> {
   const limits = limitsOf(call, problem);
   return call.source === undefined
-    ? Promise.resolve(commandProgram(call.program, limits))
+    ? Promise.resolve(ready({ command: call.program }, limits))
     : sourceProgram(call.source, limits, { debug: call.has("debug"), signal });
-}
-
-function commandProgram(command: readonly string[], limits: Limits): ReadyProgram {
-  return {
-    run: (input, signal) => runProgram(command, [input], { ...limits, signal }),
-    [Symbol.dispose]: () => {},
-  };
 }
 
 /** Compiles a source file, if it needs that. Throws a `UserError` if it cannot be done. */
 export async function sourceProgram(
   source: string,
   limits: Limits,
-  { signal }: BuildOptions = {},
+  options: BuildOptions = {},
 ): Promise<ReadyProgram> {
-  const language = LANGUAGES.find(({ endings }) => endings.some((end) => source.endsWith(end)));
-  if (!language) return commandProgram([source], limits);
-  const folder = Deno.makeTempDirSync({ prefix: "optima-" });
-  const dispose = (): void => Deno.removeSync(folder, { recursive: true });
-  const job = { tool: language.tools[0], source, output: `${folder}/program` };
-  const built = language.build &&
-    await runProgram(language.build(job), [], { seconds: 60, signal });
-  if (built?.exitCode) {
-    dispose();
-    throw new UserError(`${source} does not compile: ${built.stderr}`);
+  const folder = onFile(
+    "create",
+    "a temporary folder",
+    () => Deno.makeTempDirSync({ prefix: "optima-" }),
+  );
+  const remove = (): void => Deno.removeSync(folder, { recursive: true });
+  try {
+    return ready(await compile(source, folder, limits, options), limits, remove);
+  } catch (error) {
+    remove();
+    throw error;
   }
+}
+
+function ready(compiled: Compiled, limits: Limits, dispose = (): void => {}): ReadyProgram {
+  const { command, env, outOfMemory } = compiled;
+  let advice: Promise<string | undefined> | undefined;
   return {
-    ...commandProgram(language.run?.(job) ?? [job.output], limits),
+    async run(input, signal): Promise<Run> {
+      const run = await runProgram(command, [input], { ...limits, env, signal });
+      const hasFullHeap = run.stopped === null && run.exitCode !== 0 &&
+        outOfMemory?.test(run.stderr);
+      if (run.stopped !== "memory" && !hasFullHeap) return run;
+      advice ??= memoryAdvice(command, outOfMemory !== undefined, signal);
+      return { ...run, stopped: "memory", advice: await advice };
+    },
     [Symbol.dispose]: dispose,
   };
 }

@@ -1,23 +1,37 @@
 // Runs somebody's program once, within limits, and leaves nothing of it behind. It is no sandbox.
-import { captureAll, captureTail } from "./capture.ts";
-import { type Child, type Ending, type Input, type Launcher, launchPlain } from "./child.ts";
+import { UserError } from "../cli/command.ts";
+import { captureAll, captureEnds } from "./capture.ts";
+import {
+  type Child,
+  type Ending,
+  type Input,
+  type Launcher,
+  LAUNCHER_NAME,
+  launchPlain,
+  type Setup,
+} from "./child.ts";
+import { MEGABYTE, stackMegabytes, wallLimit } from "./limits.ts";
 import { adoptOrphans } from "./linux.ts";
-import { LAUNCHER_NAME, launchMeasured } from "./measured_child.ts";
+import { launchMeasured } from "./measured_child.ts";
 import { cannotStart, requireNotPlainText } from "./startable.ts";
+import { guard } from "./watchdog.ts";
 
-export const MEGABYTE = 2 ** 20;
 export const OUTPUT_MEGABYTES = 64;
-const MEMORY_WATCH_MS = 25;
+export const STDERR_END_BYTES = 1 << 15;
+/** How often a run is looked at. Memory grows fast, and a limit on it needs the shorter pause. */
+const WATCH_MS = { memory: 25, timeAlone: 250 } as const;
 /** How long to wait for a pipe that is held by a process that left the program's group. */
 const STRAY_PIPE_MS = 1000;
 /** A shell's exit statuses for a command that it cannot start. */
 const SHELL = { refused: 126, missing: 127 } as const;
 
-export interface RunOptions {
-  /** The limit on wall time. */
+export interface RunOptions extends Pick<Setup, "env"> {
+  /** The limit on CPU time where that can be measured, and on wall time elsewhere. */
   readonly seconds: number;
-  /** The limit on peak memory, where that can be measured. */
+  /** The limit on peak memory, where that can be measured, and the size of the stack. */
   readonly megabytes?: number;
+  /** How much is kept of each end of stderr. */
+  readonly stderrEndBytes?: number;
   /** Ends the run early; see `Interruption`. */
   readonly signal?: AbortSignal;
   /** The best that the platform has, if absent. */
@@ -29,11 +43,15 @@ export interface Run extends Ending {
   readonly stopped: "time" | "memory" | "output" | "aborted" | null;
   /** Wall time. */
   readonly seconds: number;
+  /** User and system time of all its processes; null where that cannot be measured. */
+  readonly cpuSeconds: number | null;
   /** The peak resident memory of its largest process; null where that cannot be measured. */
   readonly megabytes: number | null;
   readonly stdout: Uint8Array;
-  /** Only its end is kept. */
+  /** Only its start and its end are kept. */
   readonly stderr: string;
+  /** What may help, where the program's runtime has a part in the failure. */
+  readonly advice?: string;
 }
 
 /**
@@ -45,7 +63,7 @@ export async function runProgram(
   input: Input,
   options: RunOptions,
 ): Promise<Run> {
-  const run = await supervise(await launch(command, input, options.launcher), options);
+  const run = await supervise(await launch(command, input, options), options);
   const isShellsStatus = run.exitCode === SHELL.missing || run.exitCode === SHELL.refused;
   if (isShellsStatus && run.stderr.startsWith(`${LAUNCHER_NAME}:`)) {
     throw cannotStart(command[0], run.exitCode === SHELL.missing);
@@ -53,7 +71,7 @@ export async function runProgram(
   return run;
 }
 
-/** Whether runs have a peak memory on this platform. */
+/** Whether runs have a peak memory and a CPU time on this platform. */
 export function measuresMemory(): boolean {
   return adoptOrphans();
 }
@@ -61,15 +79,17 @@ export function measuresMemory(): boolean {
 async function launch(
   command: readonly string[],
   input: Input,
-  launcher: Launcher = measuresMemory() ? launchMeasured : launchPlain,
+  options: RunOptions,
 ): Promise<Child> {
+  const { env, megabytes, launcher = measuresMemory() ? launchMeasured : launchPlain } = options;
   requireNotPlainText(command[0]);
+  const stackKilobytes = megabytes && stackMegabytes(megabytes) * 1024;
   try {
-    return await launcher(command, input);
+    return await launcher(command, input, { env, stackKilobytes });
   } catch (error) {
-    const isMissing = error instanceof Deno.errors.NotFound;
-    if (!isMissing && !(error instanceof Deno.errors.PermissionDenied)) throw error;
-    throw cannotStart(command[0], isMissing);
+    // Elsewhere a shell starts the program, and complains in its place.
+    if (Deno.build.os !== "windows" || error instanceof UserError) throw error;
+    throw cannotStart(command[0], error instanceof Deno.errors.NotFound);
   }
 }
 
@@ -82,19 +102,20 @@ async function supervise(child: Child, options: RunOptions): Promise<Run> {
   const giveUp = new AbortController();
   const heard = Promise.all([
     captureAll(child.stdout, OUTPUT_MEGABYTES * MEGABYTE, () => stop("output"), giveUp.signal),
-    captureTail(child.stderr, giveUp.signal),
+    captureEnds(child.stderr, options.stderrEndBytes ?? STDERR_END_BYTES, giveUp.signal),
   ]);
-  const ending = await runToEnd(child, options, stop);
+  await guard(child, child.targets());
+  const ending = await runToEnd(child, options, stop).finally(() => guard(child, []));
   await child.dispose();
   const patience = setTimeout(() => giveUp.abort(), STRAY_PIPE_MS);
   const [stdout, stderr] = await heard.finally(() => clearTimeout(patience));
 
   // A run can pass a limit and end before the next look.
-  if (isTooLarge(child, options)) stopped ??= "memory";
-  if (ending.seconds > options.seconds) stopped ??= "time";
-  const peakBytes = child.peakBytes();
-  const megabytes = peakBytes === null ? null : peakBytes / MEGABYTE;
-  return { ...ending, stopped, megabytes, stdout, stderr };
+  stopped ??= brokenLimit(child, options, ending.seconds);
+  const usage = child.usage();
+  const cpuSeconds = usage && +usage.cpuSeconds.toFixed(6);
+  const megabytes = usage && usage.peakBytes / MEGABYTE;
+  return { ...ending, stopped, cpuSeconds, megabytes, stdout, stderr };
 }
 
 /** Times the program, calls `stop` when it should be stopped, and kills what it leaves running. */
@@ -109,17 +130,23 @@ async function runToEnd(
   options.signal?.addEventListener("abort", abort);
   watches.defer(() => options.signal?.removeEventListener("abort", abort));
   if (options.signal?.aborted) abort();
-  if (options.megabytes !== undefined) {
-    const look = (): unknown => isTooLarge(child, options) && stop("memory");
-    watches.adopt(setInterval(look, MEMORY_WATCH_MS), clearInterval);
-  }
 
   const startedAt = child.release();
-  watches.adopt(setTimeout(() => stop("time"), options.seconds * 1000), clearTimeout);
-  const ending = await child.ended;
-  return { ...ending, seconds: Math.round((performance.now() - startedAt) * 1000) / 1e6 };
+  const elapsed = (): number => Math.round((performance.now() - startedAt) * 1000) / 1e6;
+  const look = (): void => {
+    const limit = brokenLimit(child, options, elapsed());
+    if (limit) stop(limit);
+    else guard(child, child.targets());
+  };
+  const pause = options.megabytes === undefined ? WATCH_MS.timeAlone : WATCH_MS.memory;
+  watches.adopt(setInterval(look, pause), clearInterval);
+  return { ...await child.ended, seconds: elapsed() };
 }
 
-function isTooLarge(child: Child, { megabytes = Infinity }: RunOptions): boolean {
-  return (child.peakBytes() ?? 0) > megabytes * MEGABYTE;
+function brokenLimit(child: Child, options: RunOptions, elapsed: number): "time" | "memory" | null {
+  const { seconds, megabytes = Infinity } = options;
+  const usage = child.usage();
+  if (!usage) return elapsed > seconds ? "time" : null;
+  if (usage.peakBytes > megabytes * MEGABYTE) return "memory";
+  return usage.cpuSeconds > seconds || elapsed > wallLimit(seconds) ? "time" : null;
 }

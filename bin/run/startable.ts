@@ -4,8 +4,24 @@ import { exists } from "../cli/files.ts";
 
 const HEAD_BYTES = 256;
 
+/** Windows starts only .exe and .com files itself. These need another program before them. */
+const WINDOWS_STARTERS: Readonly<Record<string, string>> = {
+  bat: "cmd /c",
+  cmd: "cmd /c",
+  ps1: "powershell -File",
+  sh: "bash",
+  py: "py",
+  js: "node",
+  jar: "java -jar",
+};
+
 /** The error for a program that the system refused to start. */
-export function cannotStart(program: string, isMissing: boolean): UserError {
+export function cannotStart(
+  program: string,
+  isMissing: boolean,
+  os: string = Deno.build.os,
+): UserError {
+  if (os === "windows") return refusal(program, whyNotOnWindows(program, isMissing));
   return refusal(program, isMissing ? whyMissing(program) : whyRefused(program));
 }
 
@@ -22,6 +38,20 @@ export function requireNotPlainText(program: string): void {
 
 function refusal(program: string, cause: string): UserError {
   return new UserError(`cannot run "${program}": ${cause}`);
+}
+
+function whyNotOnWindows(program: string, isMissing: boolean): string {
+  const ending = program.match(/\.(\w+)$/)?.[1].toLowerCase() ?? "";
+  if (isMissing && !exists(program)) {
+    return `${whyMissing(program)}; a .bat or .cmd file, or a built-in, needs "cmd /c" before it`;
+  }
+  if (Object.hasOwn(WINDOWS_STARTERS, ending)) {
+    const starter = WINDOWS_STARTERS[ending];
+    return `Windows cannot start a .${ending} file itself; write -- ${starter} ${program}`;
+  }
+  return ending === "exe"
+    ? "Windows refused it; it may be damaged, blocked or built for another system"
+    : 'Windows starts only .exe files itself; name its interpreter first, or "cmd /c" for a .cmd';
 }
 
 function whyMissing(program: string): string {

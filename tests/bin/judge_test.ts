@@ -61,7 +61,7 @@ systemTest("judge --json gives each verdict", async (folder) => {
 
 systemTest("judge holds a program to the limits that are given", async (folder) => {
   const slow = await judge(folder, { "a.in": CHEAP }, ["sleep", "600"], ["--time-limit", "0.1"]);
-  assertMatch(slow.stdout, /\na +TLE .* ran for more than 0\.1 s\n/);
+  assertMatch(slow.stdout, /\na +TLE .* ran for more than (0\.1 s\n|1\.2 s of wall time)/);
   const large = await judge(folder, {}, STINGY, [...AMPLE, "--memory-limit", "0.1"]);
   assertMatch(large.stdout, Deno.build.os === "linux" ? /\na +MLE / : /cannot be measured/);
 });

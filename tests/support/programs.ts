@@ -19,6 +19,7 @@ export function inProcess(answer: (input: Uint8Array) => string): Program {
     signal: null,
     stopped: null,
     seconds: 0,
+    cpuSeconds: null,
     megabytes: null,
     stdout: new Uint8Array(),
     stderr: "",

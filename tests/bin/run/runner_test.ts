@@ -1,13 +1,14 @@
-import { assert, assertEquals, assertRejects } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { UserError } from "../../../bin/cli/command.ts";
 import { type Input, launchPlain } from "../../../bin/run/child.ts";
+import { MEGABYTE } from "../../../bin/run/limits.ts";
 import {
   measuresMemory,
-  MEGABYTE,
   OUTPUT_MEGABYTES,
   type Run,
   type RunOptions,
   runProgram,
+  STDERR_END_BYTES,
 } from "../../../bin/run/runner.ts";
 import { assertEnds, idIn, shell, sleeper } from "../../support/programs.ts";
 import { systemTest } from "../../support/system.ts";
@@ -93,10 +94,15 @@ for (const [name, launcher] of [["best", undefined], ["plain", launchPlain]] as 
     assert(stdout.length > 0 && stdout.buffer.byteLength <= OUTPUT_MEGABYTES * MEGABYTE);
   });
 
-  test("keeps only the end of a flood on stderr", async () => {
-    const ended = await run(shell("yes | head -c 80000000 >&2; echo last >&2; echo done"));
+  test("keeps only the start and the end of a flood on stderr", async () => {
+    const ended = await run(
+      shell("echo first >&2; yes | head -c 80000000 >&2; echo last >&2; echo done"),
+    );
     assertEquals([ended.stopped, outputOf(ended)], [null, "done\n"]);
-    assert(ended.stderr.length <= 8192 && ended.stderr.endsWith("y\nlast\n"));
+    assertMatch(ended.stderr, /^first\n[y\n]+…[y\n]+last\n$/);
+    assert(ended.stderr.length < 2 * STDERR_END_BYTES + 8);
+    const counted = await run(shell("seq 11000 >&2"));
+    assertEquals(counted.stderr, outputOf(await run(["seq", "11000"])));
     assertEquals((await run(shell("yes >&2"), { seconds: 0.2 })).stopped, "time");
   });
 

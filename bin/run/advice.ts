@@ -1,0 +1,51 @@
+// The JVM and PyPy take so much memory for themselves that a right program can pass the limit.
+import { UserError } from "../cli/command.ts";
+import { runProgram } from "./runner.ts";
+
+const RUNTIMES = [
+  {
+    name: "The JVM",
+    program: /(^|[/\\])java(\.exe)?$/,
+    idle: ["-version"],
+    remedy: "lets garbage pile up. The flags -XX:+UseSerialGC -Xms8m keep its heap small, as " +
+      "does giving the .java file as SOURCE",
+  },
+  {
+    name: "PyPy",
+    program: /(^|[/\\])pypy[\d.]*(\.exe)?$/,
+    idle: ["-c", "pass"],
+    remedy: "lets garbage pile up. Starting it as env PYPY_GC_NURSERY=1m PYPY_GC_MIN=1m pypy3 " +
+      "makes it collect sooner",
+  },
+] as const;
+const IDLE_LIMITS = { seconds: 10 } as const;
+
+/** What to tell of a command that passed the memory limit. `isTuned` leaves out the flags. */
+export async function memoryAdvice(
+  command: readonly string[],
+  isTuned: boolean,
+  signal?: AbortSignal,
+): Promise<string | undefined> {
+  // The runtime may follow `env` or `timeout`, or stand in a shell's script.
+  const words = [...command, ...command.flatMap((word) => word.split(/\s+/))];
+  for (const { name, program, idle, remedy } of RUNTIMES) {
+    const path = words.find((word, index) =>
+      program.test(word) && (index === 0 || !/\s/.test(word))
+    );
+    const megabytes = path && await idleMegabytes([path, ...idle], signal);
+    if (!megabytes) continue;
+    const taken = `${name} itself takes about ${Math.round(megabytes)} MB here`;
+    return `${isTuned ? taken : `${taken}, and ${remedy}`}. --memory-limit MB raises the limit.`;
+  }
+  return undefined;
+}
+
+async function idleMegabytes(command: string[], signal?: AbortSignal): Promise<number | null> {
+  try {
+    const run = await runProgram(command, [], { ...IDLE_LIMITS, signal });
+    return run.exitCode === 0 ? run.megabytes : null;
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}

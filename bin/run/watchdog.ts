@@ -1,0 +1,36 @@
+// Ends the running programs if Optima is killed outright, when no code of ours can run.
+//
+// A shell in a session of its own hears on a pipe what is running. The system closes that pipe
+// however we end, and the shell then kills what it last heard of.
+
+const SCRIPT = `
+  while read -r line; do targets=$line; done
+  for target in $targets; do kill -s KILL -- "$target"; done
+`;
+
+const guarded = new Map<object, string>();
+let pipe: WritableStreamDefaultWriter<Uint8Array> | undefined;
+
+/** Has these processes and groups die with us, in place of those that `owner` named before. */
+export async function guard(owner: object, targets: readonly number[]): Promise<void> {
+  const line = targets.join(" ");
+  if (Deno.build.os === "windows" || guarded.get(owner) === line) return;
+  if (line === "") guarded.delete(owner);
+  else guarded.set(owner, line);
+  pipe ??= startWatchdog();
+  const all = new TextEncoder().encode(`${[...guarded.values()].join(" ")}\n`);
+  // If somebody has killed the watchdog, the next call starts another.
+  await pipe.write(all).catch(() => pipe = undefined);
+}
+
+function startWatchdog(): WritableStreamDefaultWriter<Uint8Array> {
+  const shell = new Deno.Command("/bin/sh", {
+    args: ["-c", SCRIPT, "optima-watchdog"],
+    stdin: "piped",
+    stdout: "null",
+    stderr: "null",
+    detached: true,
+  }).spawn();
+  shell.unref();
+  return shell.stdin.getWriter();
+}
