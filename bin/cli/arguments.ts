@@ -73,7 +73,7 @@ export function parseCall(spec: CommandSpec, words: readonly string[]): Call {
 }
 
 function noProgram({ name, operands, example }: CommandSpec): UserError {
-  const orSource = operands.includes("[SOURCE]") ? " or one source file" : "";
+  const orSource = operands.includes("[SOURCE]") ? ", or else one source file" : "";
   return new UserError(`${name} needs a program after "--"${orSource}, as in: ${example}`);
 }
 

@@ -1,42 +1,54 @@
+import { escapeControls } from "../../solvers/_io/text.ts";
 import type { Problem } from "../../solvers/_kit/problem.ts";
-import { loadProblem } from "../../solvers/mod.ts";
 import { type Call, EXIT } from "../cli/command.ts";
 import { jsonLine } from "../cli/json.ts";
-import { print, printLines, showProgress } from "../cli/terminal.ts";
+import { subtaskOf, wholeProblemOf } from "../cli/problem.ts";
+import { note, print, printLines, showProgress } from "../cli/terminal.ts";
+import { pointsLines, standingsOf, sumOf } from "../judge/points.ts";
 import {
+  cleaningNotes,
   failureLines,
   isFailure,
   resultJson,
   summaryLines,
-  Table,
   totalScore,
 } from "../judge/report.ts";
-import { judgeTest, type Program, type Result } from "../judge/result.ts";
-import { folderTests, generatedTests, type Test } from "../judge/tests.ts";
+import { judgeTest, type Result, testsOfSubtask } from "../judge/result.ts";
+import { passedWithStderr, Table } from "../judge/table.ts";
+import { generatedTests, givenTests, type TestSet } from "../judge/tests.ts";
 import { Interruption } from "../run/interruption.ts";
-import { LIMIT_FLAGS, limitsLine, limitsOf } from "../run/limits.ts";
+import { limitsLine, limitsOf } from "../run/limits.ts";
 import { programOf } from "../run/program.ts";
 
 export async function run(call: Call): Promise<number> {
-  const problem = await loadProblem(call.operands[0]);
-  const folder = call.text("tests");
-  const tests = folder === undefined ? generatedTests(problem) : folderTests(folder);
+  const problem = await wholeProblemOf(call);
+  const subtask = subtaskOf(call, problem);
+  const all = call.has("tests") ? givenTests(call.texts("tests")) : generatedTests(problem);
+  const set = subtask === undefined ? all : testsOfSubtask(problem, all, subtask);
   using interruption = new Interruption();
-  const results = await judgeAll(call, problem, tests, interruption.signal);
+  const results = await judgeAll(call, problem, set, interruption.signal);
+  const total = set.tests.length;
+  const standings = standingsOf(problem, results, results.length === total, subtask);
   const failure = results.find(isFailure);
 
   if (call.has("json")) {
+    [...set.notes, ...cleaningNotes(results)].forEach((line) => note(line));
     print(jsonLine({
       problem: problem.id,
       limits: limitsOf(call, problem),
       passed: results.filter(({ verdict }) => verdict === "AC").length,
-      total: tests.length,
+      total,
       score: totalScore(problem, results),
-      tests: results.map((result) => resultJson(problem, result)),
+      points: standings.length > 0 ? sumOf(standings, "points") : null,
+      subtasks: standings,
+      tests: results.map((result) => resultJson(call, result)),
     }));
   } else {
-    printLines(summaryLines(problem, results, tests.length));
-    if (failure) printLines(failureLines(problem, failure, stressWords(call)));
+    printLines([
+      ...summaryLines(problem, results, total),
+      ...(failure ? failureLines(call, failure) : []),
+      ...pointsLines(standings, results),
+    ]);
   }
   if (interruption.status !== undefined) return interruption.status;
   if (failure) return EXIT.negative;
@@ -47,25 +59,27 @@ export async function run(call: Call): Promise<number> {
 async function judgeAll(
   call: Call,
   problem: Problem,
-  tests: readonly Test[],
+  { tests, notes }: TestSet,
   signal: AbortSignal,
 ): Promise<Result[]> {
   const limits = limitsOf(call, problem);
-  using ready = await programOf(call, problem, signal);
-  const program: Program = (input) => ready.run(input, signal);
+  using program = await programOf(call, problem, signal);
   const table = new Table(problem, tests);
   const results: Result[] = [];
   for (const [index, test] of tests.entries()) {
+    if (signal.aborted) break;
     showProgress(`Running test ${index + 1} of ${tests.length}: ${test.name}`);
-    const result = await judgeTest(problem, test, program, limits);
+    const result = await judgeTest(problem, test, (input) => program.run(input, signal), limits);
     if (!result) break;
     if (!call.has("json")) {
       // The heading waits for the first result, so that a command that cannot start prints nothing.
-      if (index === 0) printLines([limitsLine(call, problem), "", table.heading()]);
+      if (index === 0) {
+        printLines([limitsLine(call, problem), ...notes.map(escapeControls), "", table.heading()]);
+      }
       printLines([table.row(result)]);
     }
-    const isShownInFull = isFailure(result) && !results.some(isFailure);
-    results.push(isShownInFull ? result : withoutOutput(result));
+    const isShown = [isFailure, passedWithStderr].some((is) => is(result) && !results.some(is));
+    results.push(isShown ? result : withoutOutput(result));
   }
   return results;
 }
@@ -73,9 +87,4 @@ async function judgeAll(
 /** Keeps memory bounded when every test brings a flood. */
 function withoutOutput({ run, ...rest }: Result): Result {
   return { ...rest, run: run && { ...run, stdout: new Uint8Array() } };
-}
-
-function stressWords(call: Call): string[] {
-  const limits = LIMIT_FLAGS.filter(call.has).flatMap((flag) => [`--${flag}`, call.text(flag)!]);
-  return ["optima", "stress", call.operands[0], ...limits, "--", ...call.program];
 }

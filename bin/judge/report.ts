@@ -1,53 +1,18 @@
 // What `judge` prints.
 import { counted, escapeControls } from "../../solvers/_io/text.ts";
 import type { Problem } from "../../solvers/_kit/problem.ts";
+import type { Call } from "../cli/command.ts";
 import { styled } from "../cli/terminal.ts";
-import { UNMEASURED } from "../run/limits.ts";
+import { LIMIT_FLAGS, UNMEASURED } from "../run/limits.ts";
 import type { Run } from "../run/runner.ts";
-import { runSections, section, shellLine, titled } from "./display.ts";
+import { cleanText } from "./clean.ts";
+import { runSections, section, shellLine, stderrLines, titled } from "./display.ts";
 import { formatScore, verdictLabel } from "./outcome.ts";
 import type { Result } from "./result.ts";
-import { generateLine, type Test } from "./tests.ts";
+import { memoryOf, passedWithStderr, timeOf } from "./table.ts";
+import { generateLine } from "./tests.ts";
 
 const INPUT_LINES = 10;
-
-/** Rows are printed as they come, so the widths are fixed beforehand. */
-export class Table {
-  readonly #nameWidth: number;
-  readonly #verdictWidth: number;
-
-  constructor(problem: Problem, tests: readonly Test[]) {
-    const widths = tests.map(({ name }) => escapeControls(name).length);
-    this.#nameWidth = widths.reduce((a, b) => Math.max(a, b), "Test".length);
-    this.#verdictWidth = "score" in problem ? "AC 1234567.1234".length : "Verdict".length;
-  }
-
-  heading(): string {
-    const verdict = "Verdict".padEnd(this.#verdictWidth);
-    return styled("bold", this.#line("Test", verdict, "Time", "Memory", ""));
-  }
-
-  row(result: Result): string {
-    const { test, verdict, message, run } = result;
-    const style = verdict === "AC" ? "green" : verdict === "FAULT" ? "yellow" : "red";
-    const label = styled(style, verdictLabel(result).padEnd(this.#verdictWidth));
-    const remark = verdict === "AC" ? "" : escapeControls(message);
-    return this.#line(escapeControls(test.name), label, timeOf(run), memoryOf(run), remark);
-  }
-
-  #line(name: string, verdict: string, time: string, memory: string, remark: string): string {
-    return [name.padEnd(this.#nameWidth), verdict, time.padStart(8), memory.padStart(9), remark]
-      .join("  ").trimEnd();
-  }
-}
-
-function timeOf(run?: Run): string {
-  return run ? `${run.seconds.toFixed(3)} s` : "-";
-}
-
-function memoryOf(run?: Run): string {
-  return typeof run?.megabytes === "number" ? `${run.megabytes.toFixed(1)} MB` : "-";
-}
 
 /** Whether the program is to blame. */
 export function isFailure({ verdict }: Result): boolean {
@@ -76,34 +41,69 @@ export function summaryLines(
     styled(passed.length === tests ? "green" : "red", `${headline}.`),
     ...(score === null ? [] : [`Score of those passed: ${formatScore(score)}; lower is better.`]),
     ...usageLines(results.flatMap(({ run }) => run ? [run] : [])),
+    ...cleaningNotes(results).map(escapeControls),
     ...(faults.length > 0 ? titled("Faults of the tests, not of your program", faults) : []),
+    ...passingStderr(results.filter(passedWithStderr)),
   ];
+}
+
+/** A line for each way in which inputs were cleaned. */
+export function cleaningNotes(results: readonly Result[]): string[] {
+  const cleaned = results.filter(({ flaws }) => flaws.length > 0);
+  return Array.from(
+    Map.groupBy(cleaned, ({ flaws }) => flaws.join(", ")),
+    ([flaws, alike]) => `Your program got clean text in place of ${flaws}: ${firstOf(alike)}.`,
+  );
+}
+
+/** A sanitizer's warning leaves the verdict as it is, and would otherwise go unseen. */
+function passingStderr(results: readonly Result[]): string[] {
+  if (results.length === 0) return [];
+  const heading = `Passed, but wrote to stderr: ${escapeControls(firstOf(results))}`;
+  return titled(heading, stderrLines(results[0].run!.stderr));
+}
+
+function firstOf([{ test }, ...others]: readonly Result[]): string {
+  return test.name + (others.length > 0 ? ` and ${counted(others.length, "other test")}` : "");
 }
 
 function usageLines(runs: readonly Run[]): string[] {
   if (runs.length === 0) return [];
-  const slowest = runs.reduce((a, b) => b.seconds > a.seconds ? b : a);
-  if (slowest.megabytes === null) return [`Most time: ${timeOf(slowest)}.`, UNMEASURED];
-  const largest = runs.reduce((a, b) => b.megabytes! > a.megabytes! ? b : a);
-  return [`Most time: ${timeOf(slowest)}. Most memory: ${memoryOf(largest)}.`];
+  const most = (key: "seconds" | "cpuSeconds" | "megabytes"): number =>
+    runs.reduce((most, run) => Math.max(most, run[key]!), 0);
+  const time = `Most time: ${timeOf(most("seconds"))}.`;
+  if (runs[0].megabytes === null) return [time, UNMEASURED];
+  const cpu = `Most CPU time: ${timeOf(most("cpuSeconds"))}.`;
+  return [`${time} ${cpu} Most memory: ${memoryOf(most("megabytes"))}.`];
 }
 
-/** A failure in full. `stress` is the command line that would look for a smaller one. */
-export function failureLines(problem: Problem, result: Result, stress: string[]): string[] {
-  const { name, recipe, inputPath, input } = result.test;
+/** A failure in full. */
+export function failureLines(call: Call, result: Result): string[] {
+  const { name, recipe, inputPath } = result.test;
+  const input = cleanText(result.test.input()).bytes;
   return [
     "",
     styled("bold", `First failure: ${escapeControls(name)}`),
     `  ${verdictLabel(result)}: ${escapeControls(result.message)}`,
     ...(recipe ? [`  This test: ${recipe.shape.purpose}`] : []),
-    ...section(inputPath ? `Input, ${escapeControls(inputPath)}` : "Input", input(), INPUT_LINES),
+    ...section(inputPath ? `Input, ${escapeControls(inputPath)}` : "Input", input, INPUT_LINES),
     ...runSections(result.run!),
-    ...(recipe ? titled("To get this input", [generateLine(problem, recipe)]) : []),
-    ...titled("To look for the smallest one that fails", [shellLine(stress)]),
+    ...(recipe ? titled("To get this input", [generateLine(call.operands[0], recipe)]) : []),
+    ...titled("To look for the smallest one that fails", [shellLine(stressWords(call))]),
   ];
 }
 
-export function resultJson(problem: Problem, result: Result): Record<string, unknown> {
+function stressWords(call: Call): string[] {
+  const valued = ["subtask", ...LIMIT_FLAGS].filter(call.has);
+  return [
+    ...["optima", "stress", ...call.operands],
+    ...valued.flatMap((flag) => [`--${flag}`, call.text(flag)!]),
+    ...(call.has("debug") ? ["--debug"] : []),
+    ...(call.source === undefined ? ["--", ...call.program] : []),
+  ];
+}
+
+export function resultJson(call: Call, result: Result): Record<string, unknown> {
   const { test, verdict, message, score, run, fault } = result;
   return {
     name: test.name,
@@ -111,10 +111,11 @@ export function resultJson(problem: Problem, result: Result): Record<string, unk
     message,
     score: score ?? null,
     seconds: run?.seconds ?? null,
+    cpuSeconds: run?.cpuSeconds ?? null,
     megabytes: run?.megabytes ?? null,
     exitCode: run?.exitCode ?? null,
     signal: run?.signal ?? null,
     fault: fault ?? null,
-    generate: test.recipe ? generateLine(problem, test.recipe) : null,
+    generate: test.recipe ? generateLine(call.operands[0], test.recipe) : null,
   };
 }

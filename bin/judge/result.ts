@@ -1,15 +1,18 @@
 // Judges a program on one test, and keeps the test's own faults apart from the program's.
 import { InputError } from "../../solvers/_io/errors.ts";
+import { counted } from "../../solvers/_io/text.ts";
 import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
 import type { Problem } from "../../solvers/_kit/problem.ts";
+import { subtasksHolding } from "../../solvers/_kit/subtasks.ts";
 import { countCases, validateFile } from "../../solvers/_kit/validation.ts";
 import { checkOutput } from "../../solvers/_kit/verdict.ts";
 import { UserError } from "../cli/command.ts";
 import { locate } from "../cli/files.ts";
 import type { Limits } from "../run/limits.ts";
 import type { Run } from "../run/runner.ts";
+import { cleanText } from "./clean.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
-import { readWhole, type Test } from "./tests.ts";
+import type { Test, TestSet } from "./tests.ts";
 
 /** The program under test. */
 export type Program = (input: Uint8Array) => Promise<Run>;
@@ -20,6 +23,10 @@ export interface Result extends Outcome {
   readonly run?: Run;
   /** What is wrong with the test's files. */
   readonly fault?: string;
+  /** The subtasks that the test belongs to; none if its input could not be used. */
+  readonly subtasks: readonly number[];
+  /** What was cleaned out of the input before the program got it. */
+  readonly flaws: readonly string[];
 }
 
 /** Undefined if the run is aborted. */
@@ -29,28 +36,49 @@ export async function judgeTest(
   program: Program,
   limits: Limits,
 ): Promise<Result | undefined> {
-  let input!: Uint8Array;
+  let stored!: Uint8Array;
   const unusable = faultIn(test, () => {
-    input = test.input();
-    if (!test.recipe) countCases(problem.solver, new Tokenizer(input));
+    stored = test.input();
+    if (!test.recipe) countCases(problem.solver, new Tokenizer(stored));
   });
-  if (unusable) return { test, verdict: "FAULT", message: unusable, symptom: "", fault: unusable };
+  if (unusable) {
+    const outcome: Outcome = { verdict: "FAULT", message: unusable, symptom: "" };
+    return { ...outcome, test, fault: unusable, subtasks: [], flaws: [] };
+  }
 
+  const { bytes: input, flaws } = test.recipe ? { bytes: stored, flaws: [] } : cleanText(stored);
   const run = await program(input);
   if (run.stopped === "aborted") return undefined;
   const outcome = outcomeOf(problem, input, run, limits);
   const mayBeUnfair = outcome.verdict !== "AC" && !test.recipe;
-  const breach = mayBeUnfair && faultIn(test, () => validateFile(problem.solver, input, "lenient"));
-  const fault = breach ? `the contest allows no such input: ${breach}` : undefined;
-  return { ...outcome, test, run, fault: fault ?? answerFault(problem, test, input) };
+  const breach = mayBeUnfair &&
+    faultIn(test, () => validateFile(problem.solver, stored, "lenient"));
+  const fault = breach
+    ? `the contest allows no such input: ${breach}`
+    : answerFault(problem, test, input);
+  return { ...outcome, test, run, fault, subtasks: subtasksHolding(problem, input), flaws };
+}
+
+/** The tests that belong to a subtask. One that cannot be read stays, to be reported. */
+export function testsOfSubtask(problem: Problem, all: TestSet, subtask: number): TestSet {
+  const tests = all.tests.filter((test) => {
+    let belongs = true;
+    faultIn(test, () => belongs = subtasksHolding(problem, test.input()).includes(subtask));
+    return belongs;
+  });
+  const among = `of ${counted(all.tests.length, "test")}`;
+  if (tests.length === 0) throw new UserError(`subtask ${subtask} has none ${among}`);
+  return { tests, notes: [...all.notes, `Subtask ${subtask} has ${tests.length} ${among}.`] };
 }
 
 /** We solve each input ourselves, so a wrong answer file costs the program nothing. */
 function answerFault(problem: Problem, test: Test, input: Uint8Array): string | undefined {
-  const path = test.answerPath;
-  return path && faultIn(test, () => {
-    const { verdict, message } = checkOutput(problem, input, readWhole(path));
-    if (verdict !== "accepted") throw new UserError(`${path} is not a right answer: ${message}`);
+  const { answer } = test;
+  return answer && faultIn(test, () => {
+    const { verdict, message } = checkOutput(problem, input, cleanText(answer.read()).bytes);
+    if (verdict !== "accepted") {
+      throw new UserError(`${answer.path} is not a right answer: ${message}`);
+    }
   });
 }
 

@@ -1,63 +1,111 @@
-// Where `judge` gets its tests: the generated suite, or a folder of the user's.
+// Where `judge` gets its tests: the generated suite, or the user's folders, zips and files.
+import { basename, dirname, join, resolve } from "node:path";
+import { counted } from "../../solvers/_io/text.ts";
 import type { Problem } from "../../solvers/_kit/problem.ts";
 import { generateFile, type Recipe, suiteOf } from "../../solvers/_kit/suite.ts";
 import { UserError } from "../cli/command.ts";
-import { onFile } from "../cli/files.ts";
+import { shellLine } from "./display.ts";
+import { type Pair, pairUp, testName } from "./pairing.ts";
+import { folderFiles, isFolder, storedAt, type StoredFile } from "./stored.ts";
+import { isZip, zipFiles } from "./zip.ts";
 
 export interface Test {
   readonly name: string;
   /** How a generated test is made. */
   readonly recipe?: Recipe;
   readonly inputPath?: string;
-  readonly answerPath?: string;
+  readonly answer?: StoredFile;
   /** Throws a `UserError` if a file cannot be read. */
   input(): Uint8Array;
 }
 
-/** Where a folder has both, the .out is likelier to be what some program printed. */
-const ANSWER_ENDINGS = [".ans", ".out"];
+/** Some tests, and the lines that tell the user where they came from. */
+export interface TestSet {
+  readonly tests: readonly Test[];
+  readonly notes: readonly string[];
+}
 
-export function generatedTests(problem: Problem): Test[] {
-  return suiteOf(problem).map((recipe) => ({
+const OTHER_ARCHIVE = /\.(7z|bz2|gz|rar|tar|tgz|xz|zst)$/i;
+const INPUT_FOLDER = /^in(puts?)?$/i;
+const NAMES_SHOWN = 3;
+
+/** With 2 before 10. */
+const { compare: naturally } = new Intl.Collator("en", { numeric: true });
+
+export function generatedTests(problem: Problem): TestSet {
+  const tests = suiteOf(problem).map((recipe) => ({
     name: recipe.name,
     recipe,
     input: () => new TextEncoder().encode(generateFile(problem, recipe).toString()),
   }));
+  return { tests, notes: [] };
 }
 
-/** A folder's NAME.in files, with 2 before 10. */
-export function folderTests(folder: string): Test[] {
-  const files = onFile("read", folder, () => new Set(listFiles(folder)));
-  const names = [...files].filter((file) => file.endsWith(".in")).map((file) => file.slice(0, -3));
-  if (names.length === 0) throw new UserError(`${folder} has no tests: no file is named NAME.in`);
-  const prefix = folder.endsWith("/") ? folder : `${folder}/`;
-  return names.sort().sort(new Intl.Collator("en", { numeric: true }).compare).map((name) => {
-    const inputPath = `${prefix}${name}.in`;
-    const ending = ANSWER_ENDINGS.find((ending) => files.has(name + ending));
-    return {
-      name,
-      inputPath,
-      answerPath: ending && prefix + name + ending,
-      input: () => readWhole(inputPath),
-    };
-  });
+/** The tests at some paths. Where there are several, a test's name starts with its own. */
+export function givenTests(paths: readonly string[]): TestSet {
+  const distinct = [...new Map(paths.map((path) => [resolve(path), path])).values()];
+  const sets = distinct.map((path) => testsAt(path, distinct.length > 1));
+  return { tests: sets.flatMap(({ tests }) => tests), notes: sets.flatMap(({ notes }) => notes) };
 }
 
-function listFiles(folder: string): string[] {
-  return [...Deno.readDirSync(folder)].filter((entry) => !entry.isDirectory).map(({ name }) =>
-    name
-  );
+function testsAt(path: string, isOneOfMany: boolean): TestSet {
+  const files = isFolder(path) ? folderFiles(path) : isZip(path) ? zipFiles(path) : undefined;
+  const pairs = files
+    ? pairUp(files, INPUT_FOLDER.test(basename(resolve(path))))
+    : [lonePair(path)];
+  const used = new Set(pairs.flatMap(({ input, answer }) => [input, answer]));
+  const leftOut = (files ?? []).filter((file) => !used.has(file));
+  if (pairs.length === 0) {
+    throw new UserError(
+      `${path} has no tests: no file is named like NAME.in, in/NAME.txt or input1.txt.` +
+        leftOutNote(leftOut),
+    );
+  }
+  const tests = pairs.sort((a, b) => byName(a, b) || byName(a.input, b.input))
+    .map(({ name, input, answer }) => ({
+      name: isOneOfMany ? testName({ ...input, name: input.path }) : name,
+      inputPath: input.path,
+      answer,
+      input: input.read,
+    }));
+  const answers = counted(pairs.filter(({ answer }) => answer).length, "answer file");
+  const found = `Found ${counted(tests.length, "test")} and ${answers} in "${path}".`;
+  return { tests, notes: [found + leftOutNote(leftOut)] };
 }
 
-/** Refuses a device or a pipe, which may never end. */
-export function readWhole(path: string): Uint8Array {
-  return onFile("read", path, () => {
-    if (!Deno.statSync(path).isFile) throw new Error("it is not a regular file");
-    return Deno.readFileSync(path);
-  });
+function byName(a: { name: string }, b: { name: string }): number {
+  return naturally(a.name, b.name) || (a.name < b.name ? -1 : Number(a.name > b.name));
 }
 
-/** The command that prints a generated input. */
-export function generateLine({ id }: Problem, { shape, seed, size }: Recipe): string {
-  return `optima generate ${id} --shape ${shape.name} --seed ${seed} --size ${size}`;
+function leftOutNote(files: readonly StoredFile[]): string {
+  if (files.length === 0) return "";
+  const names = files.toSorted(byName).slice(0, NAMES_SHOWN).map(({ name }) => name).join(", ");
+  const rest = files.length > NAMES_SHOWN ? ` and ${files.length - NAMES_SHOWN} more` : "";
+  return ` Left out ${counted(files.length, "file")}: ${names}${rest}.`;
+}
+
+/** A file that is named alone is an input whatever its name, and its answer may lie beside it. */
+function lonePair(path: string): Pair {
+  if (OTHER_ARCHIVE.test(path)) {
+    throw new UserError(`cannot read ${path}: only a zip is read in place; unpack it first`);
+  }
+  const input = storedAt(path, basename(path));
+  const others = namesIn(dirname(path)).filter((name) => name !== input.name)
+    .map((name) => storedAt(join(dirname(path), name), name));
+  const pair = pairUp([input, ...others]).find((pair) => pair.input === input);
+  return pair ?? { name: input.name, input };
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return Array.from(Deno.readDirSync(folder), ({ name }) => name);
+  } catch {
+    return [];
+  }
+}
+
+/** The command that prints a generated input. `problem` is as the user named it. */
+export function generateLine(problem: string, { shape, seed, size }: Recipe): string {
+  const flags = ["--shape", shape.name, "--seed", `${seed}`, "--size", `${size}`];
+  return shellLine(["optima", "generate", problem, ...flags]);
 }

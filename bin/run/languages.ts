@@ -5,7 +5,8 @@ import { MEGABYTE } from "./limits.ts";
 import { checkScript, runScript, scriptCopy, v8StackKilobytes } from "./scripts.ts";
 import type { Job, Language } from "./toolchain.ts";
 
-const SANITIZERS = ["-O1", "-g", "-fsanitize=address,undefined", "-fno-omit-frame-pointer"];
+/** Without optimising, which may drop the very access that is at fault. */
+const SANITIZERS = ["-O0", "-g", "-fsanitize=address,undefined"];
 /** The largest stacks that the JVM and macOS's linker take, in megabytes. */
 const MOST_STACK = { jvm: 1024, darwin: 512 } as const;
 /** Stops at a syntax error. It also names the interpreter, since a wrapper may be slow to start. */

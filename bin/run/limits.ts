@@ -4,8 +4,8 @@ import type { Call } from "../cli/command.ts";
 export const LIMIT_FLAGS = ["time-limit", "memory-limit"];
 export const UNMEASURED = "Memory cannot be measured on this platform, so it had no limit.";
 
-/** Sanitizers are several times slower, pad every block, and hold back 256 MB of freed ones. */
-const FOR_DEBUG = { slowdown: 5, growth: 4, extraMegabytes: 512 } as const;
+/** Sanitizers are many times slower, pad every block, and hold back 256 MB of freed ones. */
+const FOR_DEBUG = { slowdown: 10, growth: 4, extraMegabytes: 512 } as const;
 /** The usual stack, which a small memory limit does not take away. */
 const LEAST_STACK_MEGABYTES = 8;
 export const MEGABYTE = 2 ** 20;

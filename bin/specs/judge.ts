@@ -1,19 +1,27 @@
 import type { CommandSpec } from "../cli/command.ts";
-import { DEBUG, JSON_FLAG, LIMIT_FLAGS } from "./flags.ts";
+import { DEBUG, JSON_FLAG, LIMIT_FLAGS, SUBTASK } from "./flags.ts";
 
 export const JUDGE: CommandSpec = {
   name: "judge",
   summary: "run your program on a test suite",
   operands: ["ID", "[SOURCE]"],
   flags: [
-    { name: "tests", value: "DIR", help: "use DIR's NAME.in files in place of our suite" },
+    {
+      name: "tests",
+      value: "PATH",
+      repeats: true,
+      help: "a folder, zip or file of tests, in place of our suite; may be repeated",
+    },
+    SUBTASK,
     ...LIMIT_FLAGS,
     DEBUG,
     JSON_FLAG,
   ],
   runsProgram: true,
-  details: "Runs COMMAND on each test, with no shell, and prints its verdict, time and peak " +
-    "memory. Exits with 1 if it fails a test, and with 2 if only a test is at fault. " +
+  details: "Compiles SOURCE (C, C++, Python, Java, Rust, Go, JavaScript or TypeScript), or takes " +
+    "COMMAND as it is, with no shell. Runs it on each test, and prints the verdicts, times, " +
+    "peak memory and points. " +
+    "Exits with 1 if it fails a test, and with 2 if only a test is at fault. " +
     "This is not a sandbox.",
-  example: "optima judge hiring -- python3 hiring.py",
+  example: "optima judge hiring hiring.cpp",
 };

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { interruptOptima, shell, sleeper, STINGY } from "../support/programs.ts";
-import { OPTIMA, optima, systemTest } from "../support/system.ts";
+import { interruptOptima, shell, sleeper, STINGY, writeFiles } from "../support/programs.ts";
+import { OPTIMA, optima, run, systemTest } from "../support/system.ts";
 
 const AMPLE = ["--time-limit", "120"];
 const CHEAP = "1 10\n5 1\n";
@@ -8,9 +8,7 @@ const EXACT = "1 5\n5 1\n";
 
 /** Judges a program for hiring on a folder of these files. */
 function judge(folder: string, files: Record<string, string>, program: string[], flags = AMPLE) {
-  for (const [name, text] of Object.entries(files)) {
-    Deno.writeTextFileSync(`${folder}/${name}`, text);
-  }
+  writeFiles(folder, files);
   return optima(["judge", "hiring", "--tests", ".", ...flags, "--", ...program], { cwd: folder });
 }
 
@@ -27,6 +25,57 @@ systemTest("judge passes a right program on a folder, in natural order", async (
   assertMatch(stdout, /^Limits: 120 s \(yours\) and 256 MB \(ours; /);
   assertMatch(stdout, /\n1 +AC +\d+\.\d{3} s .*\n2 +AC .*\n10 +AC .*\n\nPassed 3 of 3 tests\.\n/);
   assertEquals(code, 0);
+});
+
+systemTest("judge finds tests at any depth, and says what it left out", async (folder) => {
+  const files = {
+    "a.in": CHEAP,
+    "g/h/試験.in": EXACT,
+    "g/notes.md": "",
+    ".b.in": "",
+    "__MACOSX/a.in": "",
+  };
+  Deno.symlinkSync(".", `${folder}/loop`);
+  const { code, stdout } = await judge(folder, files, STINGY);
+  assertStringIncludes(stdout, '2 tests and 0 answer files in ".". Left out 1 file: g/notes.md.');
+  assertMatch(stdout, /\nTest {6}Verdict.*\na {9}AC .*\ng\/h\/試験 {2}WA /);
+  assertEquals(code, 1);
+});
+
+systemTest("judge takes --tests more than once, as a folder or a file", async (folder) => {
+  writeFiles(folder, { "in/1.txt": CHEAP, "mine": CHEAP, "x.in": CHEAP, "x.out": "0" });
+  const flags = ["in", "mine", "x.in", "./mine"].flatMap((path) => ["--tests", path]);
+  const call = ["judge", "hiring", ...flags, ...AMPLE, "--json", "--", ...STINGY];
+  const { stdout, stderr } = await optima(call, { cwd: folder });
+  const { tests } = JSON.parse(stdout);
+  assertEquals(tests.map(({ name }: { name: string }) => name), ["in/1.txt", "./mine", "x"]);
+  assertStringIncludes(tests[2].fault, "x.out is not a right answer");
+  assertStringIncludes(stderr, 'Found 1 test and 1 answer file in "x.in".\n');
+});
+
+systemTest("judge gives the program clean text, with a note", async (folder) => {
+  const files = { "a.in": "\ufeff1\u00a010\n5 1\n", "a.out": "\ufeff1\n1\n" };
+  const { code, stdout } = await judge(folder, files, STINGY);
+  assertStringIncludes(stdout, "in place of a byte-order mark, pasted spaces or digits: a.\n");
+  assertEquals(code, 0);
+});
+
+systemTest("judge suggests why an output is empty", async (folder) => {
+  const { stdout } = await judge(folder, { "a.in": CHEAP }, shell("echo 1 1 >answer.txt"));
+  assertStringIncludes(stdout, "If your program writes to a file");
+});
+
+systemTest("a closed pipe never turns a failed or unfinished run into success", async (cwd) => {
+  writeFiles(cwd, { "a.in": CHEAP, "b.in": CHEAP });
+  // The program waits until the pipe's reader has closed it.
+  const script = '{ "$@"; echo $? >status; } | { exec <&-; : >closed; }';
+  for (const [output, ...flags] of [["0"], ["0", "--json"], ["1 1"]]) {
+    const program = shell('until [ -e closed ]; do sleep 0.02; done; echo "$1"', output);
+    const call = [OPTIMA, "judge", "hiring", "--tests", ".", ...AMPLE, ...flags, "--", ...program];
+    await run("sh", shell(script, ...call).slice(1), { cwd });
+    assertMatch(Deno.readTextFileSync(`${cwd}/status`), /^[1-9]/);
+    Deno.removeSync(`${cwd}/closed`);
+  }
 });
 
 systemTest("judge names the command that makes the first failing input", async (folder) => {
@@ -49,13 +98,14 @@ systemTest("judge --json gives each verdict", async (folder) => {
   const choices = scripts.map((script, index) => `${index + 1}) ${script};;`).join(" ");
   const program = shell(`ulimit -c 0; read n w; case $w in ${choices} esac`);
   const { code, stdout } = await judge(folder, files, program, [...AMPLE, "--json"]);
-  const { tests, ...rest } = JSON.parse(stdout);
+  const { tests, subtasks: _, ...rest } = JSON.parse(stdout);
   const limits = { seconds: 120, megabytes: 256 };
-  assertEquals(rest, { problem: "hiring", limits, passed: 1, total: 6, score: null });
+  assertEquals(rest, { problem: "hiring", limits, passed: 1, total: 6, score: null, points: 0 });
   assertEquals(
     tests.map(({ verdict, score }: Record<string, unknown>) => `${verdict} ${score}`),
     ["AC null", "WA null", "WA 0.5", "WA null", "RE null", "OLE null"],
   );
+  assertEquals(typeof tests[0].cpuSeconds, Deno.build.os === "linux" ? "number" : "object");
   assertEquals([tests[4].message, tests[4].signal, code], ["ended by SIGABRT", "SIGABRT", 1]);
 });
 
@@ -116,7 +166,10 @@ systemTest("judge gives one error for a bad command or folder", async (folder) =
   );
   assertEquals(
     await judge(folder, { "a.txt": CHEAP }, STINGY),
-    refusal(". has no tests: no file is named NAME.in"),
+    refusal(
+      ". has no tests: no file is named like NAME.in, in/NAME.txt or input1.txt. " +
+        "Left out 1 file: a.txt.",
+    ),
   );
   assertEquals(
     await optima(["judge", "hiring", "--tests", "absent", "--", "true"], { cwd: folder }),
@@ -132,3 +185,8 @@ for (const [signal, status] of [["SIGINT", 130], ["SIGTERM", 143]] as const) {
     assertEquals(code, status);
   });
 }
+
+systemTest("the program's whole group ends when judge is killed outright", async (folder) => {
+  const call = ["judge", "hiring", ...AMPLE, "--", ...sleeper(`${folder}/id`)];
+  assertEquals((await interruptOptima(call, `${folder}/id`, "SIGKILL")).code, 137);
+});

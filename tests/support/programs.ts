@@ -1,7 +1,9 @@
 // Programs to judge, as child processes and as functions.
+import { dirname } from "node:path";
 import type { Program } from "../../bin/judge/result.ts";
 import type { Run } from "../../bin/run/runner.ts";
-import { OPTIMA } from "./system.ts";
+import { OPTIMA, ROOT, systemTest } from "./system.ts";
+import { hasTool } from "./toolchain.ts";
 
 export function shell(script: string, ...words: string[]) {
   return ["sh", "-c", script, "sh", ...words];
@@ -79,3 +81,23 @@ export async function interruptOptima(args: string[], file: string, signal: Deno
  * who asks for exactly the budget.
  */
 export const STINGY = ["awk", 'NR == 1 { w = $2 } NR == 2 { print ($1 < w ? 1 "\\n" 1 : 0) }'];
+
+/** The path of a solution in tests/programs. */
+export function solution(name: string) {
+  return `${ROOT}tests/programs/${name}`;
+}
+
+/** Writes files into a folder, and the subfolders that their names call for. */
+export function writeFiles(folder: string, files: Record<string, string | Uint8Array>) {
+  for (const [name, content] of Object.entries(files)) {
+    Deno.mkdirSync(dirname(`${folder}/${name}`), { recursive: true });
+    const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+    Deno.writeFileSync(`${folder}/${name}`, bytes);
+  }
+}
+
+/** A {@link systemTest} that is skipped unless all these tools are installed. */
+export function testWith(tools: string[], ...[name, body]: Parameters<typeof systemTest>) {
+  if (tools.every(hasTool)) systemTest(name, body);
+  else Deno.test.ignore(name, () => {});
+}

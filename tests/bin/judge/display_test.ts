@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { fitsSection, section, shellLine } from "../../../bin/judge/display.ts";
+import { fitsSection, section, shellLine, stderrLines } from "../../../bin/judge/display.ts";
 import { run, systemTest } from "../../support/system.ts";
 
 const bodyOf = (text: string, most?: number) => section("Output", text, most).slice(2);
@@ -14,6 +14,13 @@ Deno.test("section() cuts long lines and long texts, as fitsSection() foretells"
   assertEquals(bodyOf("1\n2\n3\n", 2), ["  1", "  2", "  … 6 bytes in all"]);
   assertEquals(bodyOf("x".repeat(200)), [`  ${"x".repeat(120)}…`]);
   assertEquals(["1\n2\n", "1\n2\n3\n", "x".repeat(200)].map(fits), [true, false, false]);
+});
+
+Deno.test("stderrLines() keeps the start, the cause of a crash and the end, with tabs", () => {
+  const lines = Array.from({ length: 100 }, (_, index) => `\tat ${index}`);
+  lines[50] = 'Exception in thread "main" java.lang.StackOverflowError';
+  const expected = [lines.slice(0, 15), "…", lines.slice(50, 58), "…", lines.slice(85)].flat();
+  assertEquals(stderrLines(lines.join("\n")), expected);
 });
 
 systemTest("shellLine() is read back by a shell as the same words", async () => {

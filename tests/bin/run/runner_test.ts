@@ -1,4 +1,10 @@
-import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertRejects,
+  assertStringIncludes,
+} from "@std/assert";
 import { UserError } from "../../../bin/cli/command.ts";
 import { type Input, launchPlain } from "../../../bin/run/child.ts";
 import { MEGABYTE } from "../../../bin/run/limits.ts";
@@ -10,6 +16,7 @@ import {
   runProgram,
   STDERR_END_BYTES,
 } from "../../../bin/run/runner.ts";
+import { cannotStart } from "../../../bin/run/startable.ts";
 import { assertEnds, idIn, shell, sleeper } from "../../support/programs.ts";
 import { systemTest } from "../../support/system.ts";
 
@@ -48,11 +55,19 @@ for (const [name, launcher] of [["best", undefined], ["plain", launchPlain]] as 
     assertEquals(await endingOf("kill -KILL $$"), [null, "SIGKILL", null]);
   });
 
-  test("ends the whole group at the time limit", async (folder) => {
-    const { stopped, seconds } = await run(sleeper(`${folder}/id`), { seconds: 1 });
-    assertEquals(stopped, "time");
-    assert(seconds > 0.9);
-    await assertEnds(await idIn(`${folder}/id`));
+  test("ends the whole group at the time limit", async () => {
+    // On a busy machine the limit may come before there is a grandchild to end.
+    for (let limit = 0.1, grandchild = 0; grandchild === 0; limit *= 4) {
+      const ended = await run(shell("sleep 600 & echo $!; wait"), { seconds: limit });
+      assert(ended.stopped === "time" && ended.seconds > limit);
+      grandchild = Number(outputOf(ended));
+      if (grandchild > 0) await assertEnds(grandchild);
+    }
+  });
+
+  test("makes the stack as large as the memory limit, and lets it be raised", async () => {
+    const limits = await run(shell("ulimit -S -s; ulimit -H -s"), { megabytes: 50 });
+    assertEquals(outputOf(limits), `51200\n${outputOf(await run(shell("ulimit -H -s")))}`);
   });
 
   test("ends the whole group when aborted", async (folder) => {
@@ -125,9 +140,21 @@ for (const [name, launcher] of [["best", undefined], ["plain", launchPlain]] as 
   });
 }
 
+systemTest("cannotStart() tells a user of Windows what to put before a script", (folder) => {
+  const causes = {
+    "a.BAT": "-- cmd /c ",
+    "a.ps1": "-- powershell -File ",
+    "a.rb": "its interpreter",
+  };
+  for (const [name, cause] of Object.entries(causes)) {
+    assertStringIncludes(cannotStart(`${folder}/${name}`, false, "windows").message, cause);
+  }
+  assertMatch(cannotStart("optima-no-such", true, "windows").message, /not found.*"cmd \/c"/);
+});
+
 systemTest("runProgram() gives no memory figure where it has none", async () => {
   const run = await runProgram(["true"], [], { ...AMPLE, megabytes: 1e-3, launcher: launchPlain });
-  assertEquals([run.megabytes, run.stopped], [null, null]);
+  assertEquals([run.megabytes, run.cpuSeconds, run.stopped], [null, null, null]);
 });
 
 if (Deno.build.os === "linux") {
@@ -155,6 +182,26 @@ if (Deno.build.os === "linux") {
     assert(stopped.megabytes! > 20);
     const brief = await runProgram(["true"], [], { ...AMPLE, megabytes: 0.01 });
     assertEquals(brief.stopped, "memory");
+  });
+
+  systemTest(
+    "runProgram() limits CPU time, and gives a sleeper twice that and a second",
+    async () => {
+      const asleep = await runProgram(["sleep", "600"], [], { seconds: 0.2 });
+      assert(asleep.stopped === "time" && asleep.seconds > 1.4 && asleep.cpuSeconds! < 0.2);
+      const busy = await runProgram(shell("yes >/dev/null; true"), [], {
+        seconds: 0.2,
+        megabytes: 99,
+      });
+      assert(busy.stopped === "time" && (busy.cpuSeconds! > 0.2 || busy.seconds > 1.4));
+    },
+  );
+
+  systemTest("runProgram() counts the CPU time of every process, once", async () => {
+    const work = "(i=0; while [ $i -lt 40000 ]; do i=$((i + 1)); done)";
+    const run = await runProgram(shell(`${work}; ${work}; times`), [], { ...AMPLE, megabytes: 99 });
+    const told = outputOf(run).match(/[\d.]+(?=s)/g)!.reduce((sum, part) => sum + Number(part), 0);
+    assert(told > 0 && Math.abs(run.cpuSeconds! - told) < 0.05 + told / 4, `${run.cpuSeconds}`);
   });
 
   systemTest("runProgram() ends a descendant that has a group of its own", async (folder) => {

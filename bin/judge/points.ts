@@ -1,0 +1,85 @@
+// A subtask earns its points times the least share that any of its tests earns.
+import { counted } from "../../solvers/_io/text.ts";
+import type { Problem } from "../../solvers/_kit/problem.ts";
+import { describeBounds, subtasksOf } from "../../solvers/_kit/subtasks.ts";
+import { columns } from "../cli/layout.ts";
+import { styled } from "../cli/terminal.ts";
+import { formatScore } from "./outcome.ts";
+import type { Result } from "./result.ts";
+
+/** How a program did on one subtask. This is also its JSON. */
+export interface Standing {
+  readonly subtask: number;
+  readonly bounds: string;
+  readonly points: number;
+  readonly maxPoints: number;
+  /** Of its tests that were run. */
+  readonly passed: number;
+  readonly total: number;
+  readonly status: "passed" | "partial" | "failed" | "no-tests" | "unfinished";
+}
+
+const REMARKS: Readonly<Record<Standing["status"], string>> = {
+  "passed": "",
+  "partial": "",
+  "failed": "",
+  "no-tests": "no test belongs to it",
+  "unfinished": "unfinished",
+};
+
+/** Every subtask, or `only` that one. A run that was cut short earns nothing. */
+export function standingsOf(
+  problem: Problem,
+  results: readonly Result[],
+  isFinished: boolean,
+  only?: number,
+): Standing[] {
+  return subtasksOf(problem).map((subtask, index): Standing => {
+    const shares = results.filter(({ subtasks }) => subtasks.includes(index + 1)).map(shareOf);
+    const least = shares.reduce((a, b) => Math.min(a, b), 1);
+    return {
+      subtask: index + 1,
+      bounds: describeBounds(subtask),
+      points: isFinished && shares.length > 0 ? subtask.points * least : 0,
+      maxPoints: subtask.points,
+      passed: shares.filter((share) => share === 1).length,
+      total: shares.length,
+      status: statusOf(least, shares.length, isFinished),
+    };
+  }).filter(({ subtask }) => subtask === (only ?? subtask));
+}
+
+function shareOf({ verdict, score }: Result): number {
+  return verdict === "AC" ? 1 : score ?? 0;
+}
+
+function statusOf(least: number, tests: number, isFinished: boolean): Standing["status"] {
+  if (least === 0) return "failed";
+  if (!isFinished) return "unfinished";
+  if (tests === 0) return "no-tests";
+  return least < 1 ? "partial" : "passed";
+}
+
+export function sumOf(standings: readonly Standing[], key: "points" | "maxPoints"): number {
+  return standings.reduce((sum, standing) => sum + standing[key], 0);
+}
+
+/** Nothing for a scored problem, which has no subtasks. */
+export function pointsLines(standings: readonly Standing[], results: readonly Result[]): string[] {
+  if (standings.length === 0) return [];
+  const rows = standings.map(({ subtask, bounds, points, maxPoints, passed, total, status }) => [
+    `${subtask}`,
+    `${formatScore(points)} / ${maxPoints}`,
+    `${passed} of ${total}`,
+    REMARKS[status] ? `${bounds} (${REMARKS[status]})` : bounds,
+  ]);
+  const [heading, ...lines] = columns([["Subtask", "Points", "Passed", "Inputs"], ...rows], "lrr");
+  const [points, most] = [sumOf(standings, "points"), sumOf(standings, "maxPoints")];
+  const total = styled(
+    points === most ? "green" : "red",
+    `${formatScore(points)} / ${most} points`,
+  );
+  const unusable = results.filter(({ run }) => !run).length;
+  const caveat = unusable > 0 ? `, not counting ${counted(unusable, "unusable test")}` : "";
+  return ["", styled("bold", heading), ...lines, "", total + caveat];
+}
