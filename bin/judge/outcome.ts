@@ -2,7 +2,7 @@ import type { Bytes } from "../../solvers/_io/source.ts";
 import type { Problem } from "../../solvers/_kit/problem.ts";
 import { checkOutput } from "../../solvers/_kit/verdict.ts";
 import type { Ending } from "../run/child.ts";
-import { type Limits, wallLimit } from "../run/limits.ts";
+import type { Limits } from "../run/limits.ts";
 import { signalName } from "../run/linux.ts";
 import { OUTPUT_MEGABYTES, type Run } from "../run/runner.ts";
 
@@ -35,23 +35,12 @@ export function outcomeOf(problem: Problem, input: Bytes, run: Run, limits: Limi
     message,
     symptom: message,
   });
-  if (run.stopped === "time") {
-    return { verdict: "TLE", message: describeOvertime(run, limits), symptom: "TLE" };
-  }
+  if (run.stopped === "time") return failure("TLE", `ran for more than ${limits.seconds} s`);
   if (run.stopped === "memory") return failure("MLE", `used more than ${limits.megabytes} MB`);
   if (run.stopped === "output") return failure("OLE", `wrote more than ${OUTPUT_MEGABYTES} MB`);
   if (run.exitCode !== 0) return failure("RE", describeCrash(run));
   const { verdict, message, score } = checkOutput(problem, input, run.stdout);
   return { verdict: OF_CHECKER[verdict], message, score, symptom: verdict };
-}
-
-function describeOvertime({ cpuSeconds }: Run, { seconds }: Limits): string {
-  if (cpuSeconds === null) return `ran for more than ${seconds} s`;
-  return cpuSeconds > seconds
-    ? `ran for more than ${seconds} s of CPU time`
-    : `ran for more than ${
-      wallLimit(seconds)
-    } s of wall time: it sleeps, blocks or waits for a core`;
 }
 
 function describeCrash({ exitCode, signal }: Ending): string {

@@ -1,7 +1,9 @@
-// The JVM and PyPy take so much memory for themselves that a right program can pass the limit.
+// What to tell a user whose program may have passed a limit through no fault of its method.
 import { UserError } from "../cli/command.ts";
-import { runProgram } from "./runner.ts";
+import { type Limits, wallLimit } from "./limits.ts";
+import { type Run, runProgram } from "./runner.ts";
 
+/** These take much memory for themselves. */
 const RUNTIMES = [
   {
     name: "The JVM",
@@ -14,11 +16,18 @@ const RUNTIMES = [
     name: "PyPy",
     program: /(^|[/\\])pypy[\d.]*(\.exe)?$/,
     idle: ["-c", "pass"],
-    remedy: "lets garbage pile up. Starting it as env PYPY_GC_NURSERY=1m PYPY_GC_MIN=1m pypy3 " +
-      "makes it collect sooner",
+    remedy: "lets garbage pile up. PYPY_GC_NURSERY=1m and PYPY_GC_MAJOR_COLLECT=1.1 in its " +
+      "environment make it collect sooner, and the flag --jit off trades speed for memory",
   },
 ] as const;
 const IDLE_LIMITS = { seconds: 10 } as const;
+
+/** What to tell of a run that was stopped by the clock while it had CPU time left. */
+export function timeAdvice({ cpuSeconds }: Run, { seconds }: Limits): string | undefined {
+  if (cpuSeconds === null || cpuSeconds > seconds) return undefined;
+  return `It was stopped at ${wallLimit(seconds)} s of wall time, with only ` +
+    `${cpuSeconds.toFixed(3)} s of CPU time used: it sleeps, blocks or waits for a busy machine.`;
+}
 
 /** What to tell of a command that passed the memory limit. `isTuned` leaves out the flags. */
 export async function memoryAdvice(

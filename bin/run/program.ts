@@ -2,7 +2,7 @@
 import type { About } from "../../solvers/_kit/problem.ts";
 import type { Call } from "../cli/command.ts";
 import { onFile } from "../cli/files.ts";
-import { memoryAdvice } from "./advice.ts";
+import { memoryAdvice, timeAdvice } from "./advice.ts";
 import { type BuildOptions, compile, type Compiled } from "./compile.ts";
 import { type Limits, limitsOf } from "./limits.ts";
 import { type Run, runProgram } from "./runner.ts";
@@ -47,6 +47,7 @@ function ready(compiled: Compiled, limits: Limits, dispose = (): void => {}): Re
   return {
     async run(input, signal): Promise<Run> {
       const run = await runProgram(command, [input], { ...limits, env, signal });
+      if (run.stopped === "time") return { ...run, advice: timeAdvice(run, limits) };
       const hasFullHeap = run.stopped === null && run.exitCode !== 0 &&
         outOfMemory?.test(run.stderr);
       if (run.stopped !== "memory" && !hasFullHeap) return run;

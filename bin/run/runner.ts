@@ -50,7 +50,7 @@ export interface Run extends Ending {
   readonly stdout: Uint8Array;
   /** Only its start and its end are kept. */
   readonly stderr: string;
-  /** What may help, where the program's runtime has a part in the failure. */
+  /** What may help, where its runtime or the machine may have a part in the failure. */
   readonly advice?: string;
 }
 

@@ -111,7 +111,8 @@ systemTest("judge --json gives each verdict", async (folder) => {
 
 systemTest("judge holds a program to the limits that are given", async (folder) => {
   const slow = await judge(folder, { "a.in": CHEAP }, ["sleep", "600"], ["--time-limit", "0.1"]);
-  assertMatch(slow.stdout, /\na +TLE .* ran for more than (0\.1 s\n|1\.2 s of wall time)/);
+  assertMatch(slow.stdout, /\na +TLE .* ran for more than 0\.1 s\n/);
+  if (Deno.build.os === "linux") assertStringIncludes(slow.stdout, "stopped at 1.2 s of wall time");
   const large = await judge(folder, {}, STINGY, [...AMPLE, "--memory-limit", "0.1"]);
   assertMatch(large.stdout, Deno.build.os === "linux" ? /\na +MLE / : /cannot be measured/);
 });
