@@ -1,9 +1,11 @@
 import type { ExactProblem } from "../_kit/problem.ts";
+import { subtaskShapes } from "../_kit/subtasks.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { type ContestSitesInstance, LIMITS, type Total } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
 import { type ContestSitesSolution, plan } from "./plan.ts";
+import { subtasks } from "./shapes/subtasks.ts";
 import { solver } from "./solve.ts";
 
 export const problem: ExactProblem<ContestSitesInstance, Total, ContestSitesSolution> = {
@@ -29,7 +31,8 @@ export const problem: ExactProblem<ContestSitesInstance, Total, ContestSitesSolu
   samples: [{ input: "4 5 5\n2\n1\n5\n7\n1 2 1\n3 2 1\n3 4 1\n4 1 1\n4 3 1\n", output: "13\n" }],
   size: LIMITS.towns,
   solver,
-  shapes,
+  shapes: [...shapes, ...subtaskShapes(subtasks, shapes)],
+  subtasks,
   smaller,
   plan,
   explain,

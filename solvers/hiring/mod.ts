@@ -1,9 +1,11 @@
 import type { ExactProblem } from "../_kit/problem.ts";
+import { subtaskShapes } from "../_kit/subtasks.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { type HiringInstance, LIMITS, type Team } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
 import { type HiringSolution, plan } from "./plan.ts";
+import { subtasks } from "./shapes/subtasks.ts";
 import { solver } from "./solve.ts";
 
 export const problem: ExactProblem<HiringInstance, Team, HiringSolution> = {
@@ -30,7 +32,8 @@ export const problem: ExactProblem<HiringInstance, Team, HiringSolution> = {
   ],
   size: LIMITS.candidates,
   solver,
-  shapes,
+  shapes: [...shapes, ...subtaskShapes(subtasks, shapes)],
+  subtasks,
   smaller,
   plan,
   explain,

@@ -1,80 +1,22 @@
 import { several } from "../_algorithms/lists.ts";
-import type { Random } from "../_algorithms/random.ts";
 import type { Shape } from "../_kit/problem.ts";
 import { scaledDown, withFewerRows, withSmallerNumber, withSmallerValues } from "../_kit/shrink.ts";
 import { EAST, LIMITS, NORTH, type ScarecrowsInstance, SOUTH, WEST } from "./format.ts";
-import { lineUp } from "./method/lineup.ts";
-
-/** `place` is the coordinate along the axis that it faces. */
-type Scarecrow = [facing: number, place: number, cost: number];
+import {
+  amidDecoys,
+  atFarEdge,
+  collidingPoints,
+  DEAR,
+  facingPairs,
+  FAR,
+  file,
+  mostCover,
+  splitPairs,
+  touchingPairs,
+  uniform,
+} from "./shapes/layouts.ts";
 
 const FULL = LIMITS.scarecrows.max;
-const FAR = LIMITS.x.max;
-const DEAR = LIMITS.cost.max;
-
-/** `coverFor` is given the most cover that the scarecrows can reach. */
-function file(
-  random: Random,
-  scarecrows: Scarecrow[],
-  coverFor: (most: number) => number,
-): ScarecrowsInstance[] {
-  random.shuffle(scarecrows);
-  // The coordinate that does not matter keeps the points apart: those along x have x + y even.
-  const point = ([facing, place]: Scarecrow, index: number): [number, number] =>
-    facing <= EAST ? [place, 2 * index + place % 2] : [2 * index + 1 - place % 2, place];
-  const instance = {
-    cover: 1,
-    facings: scarecrows.map(([facing]) => facing),
-    xs: scarecrows.map((scarecrow, index) => point(scarecrow, index)[0]),
-    ys: scarecrows.map((scarecrow, index) => point(scarecrow, index)[1]),
-    costs: scarecrows.map(([, , cost]) => cost),
-  };
-  const cover = Math.ceil(coverFor(mostCover(instance)));
-  return [{ ...instance, cover: Math.max(1, Math.min(cover, scarecrows.length)) }];
-}
-
-function mostCover(instance: ScarecrowsInstance): number {
-  let pairs = 0;
-  for (const axis of lineUp(instance).axes) {
-    let waiting = 0;
-    for (const entry of axis) {
-      if (entry % 2 === 0) waiting++;
-      else if (waiting > 0) [waiting, pairs] = [waiting - 1, pairs + 1];
-    }
-  }
-  return pairs;
-}
-
-function uniform(random: Random, size: number, far: number, min: number, max: number): Scarecrow[] {
-  return several(
-    size,
-    () => [random.between(WEST, NORTH), random.between(0, far), random.between(min, max)],
-  );
-}
-
-/** Pairs on both axes, each of which leaves a strip as wide as `gap` unprotected. */
-function facingPairs(random: Random, size: number, gap: number): Scarecrow[] {
-  return several(size, (index) => {
-    const pair = index >> 1;
-    const [opener, closer] = pair % 2 === 0 ? [EAST, WEST] : [NORTH, SOUTH];
-    const cost = random.between(1, 9);
-    return index % 2 === 0 ? [opener, 4 * pair + gap, cost] : [closer, 4 * pair, cost];
-  });
-}
-
-/** The same scarecrows, moved along so that the farthest is at the largest coordinate. */
-function atFarEdge(scarecrows: Scarecrow[]): Scarecrow[] {
-  const farthest = scarecrows.reduce((most, [, place]) => Math.max(most, place), 0);
-  return scarecrows.map(([facing, place, cost]) => [facing, place + FAR - farthest, cost]);
-}
-
-/** Groups of four, whose cheap outer pair must be split between the dear inner two. */
-function splitPairs(random: Random, size: number): Scarecrow[] {
-  return several(size, (index) => {
-    const isInner = index % 4 === 1 || index % 4 === 2;
-    return [index % 2 === 0 ? EAST : WEST, index, random.between(1, 9) + (isInner ? 20 : 0)];
-  });
-}
 
 export const shapes: readonly Shape<ScarecrowsInstance>[] = [
   {
@@ -204,6 +146,42 @@ export const shapes: readonly Shape<ScarecrowsInstance>[] = [
         }),
         (most) => most / 3,
       ),
+  },
+  {
+    name: "needles",
+    purpose: "the only pairs are dear and touch, amid cheap ones that miss by as little as 1",
+    size: 40,
+    make: (random, size) => file(random, amidDecoys(random, size, touchingPairs(random)), () => 2),
+  },
+  {
+    name: "buried-split",
+    purpose: "the cheapest pair must be split up, amid cheap ones that pair with nobody",
+    size: 40,
+    make: (random, size) => file(random, amidDecoys(random, size, splitPairs(random, 4)), () => 2),
+  },
+  {
+    name: "better-closer",
+    purpose: "the first partner that is worth having must give way to a cheaper one",
+    size: 6,
+    make: (random, size) =>
+      file(
+        random,
+        amidDecoys(random, size, [[EAST, 0, 1], [WEST, 1, 5], [WEST, 2, 1], [NORTH, 0, 9], [
+          SOUTH,
+          0,
+          9,
+        ]]),
+        () => 2,
+      ),
+  },
+  {
+    name: "colliding-points",
+    purpose:
+      "points that a common product hash sends to one slot, when they are tested for repeats",
+    size: FULL,
+    seeds: 0,
+    timed: true,
+    make: collidingPoints,
   },
 ];
 

@@ -1,9 +1,11 @@
 import type { ExactProblem } from "../_kit/problem.ts";
+import { subtaskShapes } from "../_kit/subtasks.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { LIMITS, type ScarecrowsInstance } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
 import { plan, type ScarecrowsSolution } from "./plan.ts";
+import { subtasks } from "./shapes/subtasks.ts";
 import { solver } from "./solve.ts";
 
 const SAMPLE_SCARECROWS =
@@ -45,7 +47,8 @@ export const problem: ExactProblem<ScarecrowsInstance, number, ScarecrowsSolutio
   ],
   size: LIMITS.scarecrows,
   solver,
-  shapes,
+  shapes: [...shapes, ...subtaskShapes(subtasks, shapes)],
+  subtasks,
   smaller,
   plan,
   explain,

@@ -4,10 +4,16 @@ import { problem } from "../../../solvers/contest-sites/mod.ts";
 import { solveContestSites } from "../../../solvers/contest-sites/plan.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
 import { checkText, solveText, validateText } from "../../support/problems.ts";
+import { testSubtaskTraps } from "../../support/subtask_traps.ts";
 import { bruteForce, replay, smallCase } from "./oracle.ts";
 import { wrongSolutions } from "./wrong.ts";
 
 testExactProblem(problem, { smallCase, bruteForce, replay, wrongSolutions });
+testSubtaskTraps(problem, wrongSolutions, [[
+  "total-as-double",
+  "total-in-32-bits",
+  "crowd-in-32-bits",
+], ["total-as-double", "crowd-in-32-bits"]]);
 
 Deno.test("contest-sites: town 2's residents count against K, and may leave", () => {
   assertEquals(solveText(problem, "2 1 3\n0\n5\n2 1 10\n"), "20\n");

@@ -4,10 +4,12 @@ import { problem } from "../../../solvers/hiring/mod.ts";
 import { solveHiring } from "../../../solvers/hiring/plan.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
 import { checkText, solveText, validateText } from "../../support/problems.ts";
+import { testSubtaskTraps } from "../../support/subtask_traps.ts";
 import { bruteForce, replay, smallCase } from "./oracle.ts";
 import { wrongSolutions } from "./wrong.ts";
 
 testExactProblem(problem, { smallCase, bruteForce, replay, wrongSolutions });
+testSubtaskTraps(problem, wrongSolutions, [[]]);
 
 const SAMPLE = problem.samples[0].input;
 

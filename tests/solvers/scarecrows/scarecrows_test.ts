@@ -6,14 +6,22 @@ import { problem } from "../../../solvers/scarecrows/mod.ts";
 import { solveScarecrows } from "../../../solvers/scarecrows/plan.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
 import { checkText, solveText, validateText } from "../../support/problems.ts";
+import { testSubtaskTraps } from "../../support/subtask_traps.ts";
 import { bruteForce, replay, smallCase } from "./oracle.ts";
 import { bisection, wrongSolutions } from "./wrong.ts";
 
 testExactProblem(problem, { smallCase, bruteForce, replay, wrongSolutions });
+testSubtaskTraps(problem, wrongSolutions, [
+  ["keeps-every-closer", "cost-in-32-bits"],
+  [],
+  [],
+  [],
+  [],
+]);
 
 // Too few rounds of discarding happen at the brute force's sizes.
 Deno.test("scarecrows: agrees with plain bisection for every K, on middling inputs", () => {
-  for (const shape of problem.shapes) {
+  for (const shape of problem.shapes.filter((shape) => !shape.subtask)) {
     const [instance] = shape.make(new Random(1, shape.name), 70);
     for (let cover = 1; 2 * cover <= instance.costs.length; cover++) {
       const solution = solveScarecrows({ ...instance, cover });

@@ -1,6 +1,23 @@
 import type { ScarecrowsInstance } from "../../../solvers/scarecrows/format.ts";
 import type { Attempt } from "../../support/problems.ts";
 
+function push(heap: number[], value: number, at = heap.length) {
+  for (; at > 0 && heap[(at - 1) >> 1] < value; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
+  heap[at] = value;
+}
+
+function popLargest(heap: number[]) {
+  const [largest, last] = [heap[0], heap.pop()!];
+  let hole = 0;
+  for (let child = 1; child < heap.length; child = 2 * hole + 1) {
+    if (child + 1 < heap.length && heap[child + 1] > heap[child]) child++;
+    heap[hole] = heap[child];
+    hole = child;
+  }
+  if (heap.length > 0) push(heap, last, hole);
+  return largest;
+}
+
 /** The editorial's bisection on the reward for a pair, with room for a mistake. */
 export function bisection({
   /** How far before its opener a closer may stand. */
@@ -19,19 +36,19 @@ export function bisection({
     })).sort((a, b) => a.place - b.place);
 
     const sweep = (reward: number) => {
-      const offers: { gain: number; isNew: boolean }[][] = [[], []];
+      // An offer is twice what a closer would gain by it, plus 1 if it makes a new pair.
+      const heaps: number[][] = [[], []];
       let [pairs, gain] = [0, 0];
       for (const { axis, closes, cost } of all) {
-        const rising = offers[axis];
-        const offer = closes ? { gain: cost, isNew: false } : { gain: reward - cost, isNew: true };
+        const offers = heaps[axis];
         if (closes) {
-          if (rising.length === 0 || rising.at(-1)!.gain + +rising.at(-1)!.isNew <= cost) continue;
-          const best = rising.pop()!;
-          [pairs, gain] = [pairs + +best.isNew, gain + best.gain - cost];
+          if (!(offers[0] > 2 * cost)) continue;
+          const best = popLargest(offers);
+          pairs += best % 2;
+          gain += Math.floor(best / 2) - cost;
           if (!mayReplace) continue;
         }
-        const at = rising.findLastIndex((other) => other.gain < offer.gain + +offer.isNew);
-        rising.splice(at + 1, 0, offer);
+        push(offers, closes ? 2 * cost : 2 * (reward - cost) + 1);
       }
       return { pairs, gain };
     };

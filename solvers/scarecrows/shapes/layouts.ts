@@ -1,0 +1,113 @@
+// The layouts that the shapes in generate.ts are made of.
+import { several } from "../../_algorithms/lists.ts";
+import type { Random } from "../../_algorithms/random.ts";
+import { EAST, LIMITS, NORTH, type ScarecrowsInstance, SOUTH, WEST } from "../format.ts";
+import { lineUp } from "../method/lineup.ts";
+
+/** `place` is the coordinate along the axis that it faces. */
+type Scarecrow = [facing: number, place: number, cost: number];
+
+export const FAR = LIMITS.x.max;
+export const DEAR = LIMITS.cost.max;
+
+/** `coverFor` is given the most cover that the scarecrows can reach. */
+export function file(
+  random: Random,
+  scarecrows: Scarecrow[],
+  coverFor: (most: number) => number,
+): ScarecrowsInstance[] {
+  random.shuffle(scarecrows);
+  // The coordinate that does not matter keeps the points apart: those along x have x + y even.
+  const point = ([facing, place]: Scarecrow, index: number): [number, number] =>
+    facing <= EAST ? [place, 2 * index + place % 2] : [2 * index + 1 - place % 2, place];
+  const instance = {
+    cover: 1,
+    facings: scarecrows.map(([facing]) => facing),
+    xs: scarecrows.map((scarecrow, index) => point(scarecrow, index)[0]),
+    ys: scarecrows.map((scarecrow, index) => point(scarecrow, index)[1]),
+    costs: scarecrows.map(([, , cost]) => cost),
+  };
+  const cover = Math.ceil(coverFor(mostCover(instance)));
+  return [{ ...instance, cover: Math.max(1, Math.min(cover, scarecrows.length)) }];
+}
+
+export function mostCover(instance: ScarecrowsInstance): number {
+  let pairs = 0;
+  for (const axis of lineUp(instance).axes) {
+    let waiting = 0;
+    for (const entry of axis) {
+      if (entry % 2 === 0) waiting++;
+      else if (waiting > 0) [waiting, pairs] = [waiting - 1, pairs + 1];
+    }
+  }
+  return pairs;
+}
+
+export function uniform(
+  random: Random,
+  size: number,
+  far: number,
+  min: number,
+  max: number,
+): Scarecrow[] {
+  return several(
+    size,
+    () => [random.between(WEST, NORTH), random.between(0, far), random.between(min, max)],
+  );
+}
+
+/** Pairs on both axes, each of which leaves a strip as wide as `gap` unprotected. */
+export function facingPairs(random: Random, size: number, gap: number): Scarecrow[] {
+  return several(size, (index) => {
+    const pair = index >> 1;
+    const [opener, closer] = pair % 2 === 0 ? [EAST, WEST] : [NORTH, SOUTH];
+    const cost = random.between(1, 9);
+    return index % 2 === 0 ? [opener, 4 * pair + gap, cost] : [closer, 4 * pair, cost];
+  });
+}
+
+/** The same scarecrows, moved along so that the farthest is at the largest coordinate. */
+export function atFarEdge(scarecrows: Scarecrow[]): Scarecrow[] {
+  const farthest = scarecrows.reduce((most, [, place]) => Math.max(most, place), 0);
+  return scarecrows.map(([facing, place, cost]) => [facing, place + FAR - farthest, cost]);
+}
+
+/** Groups of four, whose cheap outer pair must be split between the dear inner two. */
+export function splitPairs(random: Random, size: number): Scarecrow[] {
+  return several(size, (index) => {
+    const isInner = index % 4 === 1 || index % 4 === 2;
+    return [index % 2 === 0 ? EAST : WEST, index, random.between(1, 9) + (isInner ? 20 : 0)];
+  });
+}
+
+/** A dear pair that touches on each axis. */
+export function touchingPairs(random: Random): Scarecrow[] {
+  return [EAST, WEST, NORTH, SOUTH].map((facing) => [facing, 0, random.between(0.9 * DEAR, DEAR)]);
+}
+
+/** The few of `core`, moved to mid-field, amid cheap ones that face away and pair with nobody. */
+export function amidDecoys(random: Random, size: number, core: Scarecrow[]): Scarecrow[] {
+  const middle = FAR / 2;
+  const width = Math.max(...core.map(([, place]) => place));
+  return several(size, (index) => {
+    if (index < core.length) return [core[index][0], middle + core[index][1], core[index][2]];
+    const facing = WEST + index % 4;
+    const away = index >> 2;
+    const opens = facing === EAST || facing === NORTH;
+    return [facing, opens ? middle + width + away : middle - away, random.between(0, 9)];
+  });
+}
+
+/** Different points for which x · 0x9e3779b1 and y · 0x85ebca6b agree in all their 32 bits. */
+export function collidingPoints(random: Random, size: number): ScarecrowsInstance[] {
+  const quotient = 0xa046cb53;
+  const [xs, ys]: number[][] = [[], []];
+  for (let x = 1; xs.length < size; x++) {
+    const y = Math.imul(x, quotient) >>> 0;
+    if (y > FAR) continue;
+    xs.push(x);
+    ys.push(y);
+  }
+  const facings = xs.map((x) => x % 2 === 0 ? EAST : WEST);
+  return [{ cover: 1, facings, xs, ys, costs: random.integers(size, 1, 9) }];
+}
