@@ -20,6 +20,7 @@ const RUNTIMES = [
       "environment make it collect sooner, and the flag --jit off trades speed for memory",
   },
 ] as const;
+const RECURSION = "The stack counts as memory, so endless recursion ends this way too.";
 const IDLE_LIMITS = { seconds: 10 } as const;
 
 /** What to tell of a run that was stopped by the clock while it had CPU time left. */
@@ -34,7 +35,7 @@ export async function memoryAdvice(
   command: readonly string[],
   isTuned: boolean,
   signal?: AbortSignal,
-): Promise<string | undefined> {
+): Promise<string> {
   // The runtime may follow `env` or `timeout`, or stand in a shell's script.
   const words = [...command, ...command.flatMap((word) => word.split(/\s+/))];
   for (const { name, program, idle, remedy } of RUNTIMES) {
@@ -44,9 +45,10 @@ export async function memoryAdvice(
     const megabytes = path && await idleMegabytes([path, ...idle], signal);
     if (!megabytes) continue;
     const taken = `${name} itself takes about ${Math.round(megabytes)} MB here`;
-    return `${isTuned ? taken : `${taken}, and ${remedy}`}. --memory-limit MB raises the limit.`;
+    return `${isTuned ? taken : `${taken}, and ${remedy}`}. --memory-limit MB raises the limit. ` +
+      RECURSION;
   }
-  return undefined;
+  return RECURSION;
 }
 
 async function idleMegabytes(command: string[], signal?: AbortSignal): Promise<number | null> {

@@ -110,7 +110,7 @@ function jvm({ tool, text, folder, megabytes, debug }: Job): string[] {
     join(dirname(javac), basename(javac).replace("javac", "java")),
     ...["-XX:+UseSerialGC", `-Xmn${young}m`, `-Xms${2 * young}m`, `-Xmx${megabytes}m`],
     ...[`-Xss${Math.min(megabytes, MOST_STACK.jvm)}m`, "-XX:-UsePerfData", debug ? "-ea" : "-da"],
-    ...["-Duser.language=en", "-Duser.country=US", "-DONLINE_JUDGE=true"],
+    ...["-XX:CICompilerCount=2", "-Duser.language=en", "-Duser.country=US", "-DONLINE_JUDGE=true"],
     ...["-cp", folder, javaClasses(text).main],
   ];
 }

@@ -43,7 +43,7 @@ export async function sourceProgram(
 
 function ready(compiled: Compiled, limits: Limits, dispose = (): void => {}): ReadyProgram {
   const { command, env, outOfMemory } = compiled;
-  let advice: Promise<string | undefined> | undefined;
+  let advice: Promise<string> | undefined;
   return {
     async run(input, signal): Promise<Run> {
       const run = await runProgram(command, [input], { ...limits, env, signal });

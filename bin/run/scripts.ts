@@ -4,7 +4,6 @@ import { pathToFileURL } from "node:url";
 import { RUN_SCRIPT } from "../cli/command.ts";
 import type { Copy, Job } from "./toolchain.ts";
 
-const MODULE_SYNTAX = /(?:^|[;}])\s*(?:import\s*[\w{*"']|export\s*[{\s])|\bimport\.meta\b/m;
 const IMPORTS_A_NEIGHBOUR = /\b(?:from|import|require)\s*\(?\s*["']\.\.?\//;
 const ASKS_IF_MAIN = /\bimport\.meta\.main\b|\brequire\.main\s*===?\s*module\b/g;
 /** Judges compile TypeScript to CommonJS, where `require` is at hand. */
@@ -19,13 +18,22 @@ const ALONE = ["--quiet", "--no-config", "--no-lock"];
 export function scriptCopy({ source, text }: Job): Copy | undefined {
   if (IMPORTS_A_NEIGHBOUR.test(text)) return undefined;
   const { name, ext } = parse(source);
-  const usesRequire = /\brequire\s*\(/.test(text);
-  const isModule = MODULE_SYNTAX.test(text) || (/\bawait\b/.test(text) && !usesRequire);
-  // The added code shares the first line, so that errors keep their line numbers.
   const body = text.replace(/^#!/, "//");
   const code = Deno.build.standalone ? body.replace(ASKS_IF_MAIN, "true") : body;
-  if (/ts$/i.test(ext)) return { name: `${name}.mts`, text: usesRequire ? COMMON_JS + code : code };
-  return { name: name + (/^\.[cm]js$/.test(ext) ? ext : isModule ? ".mjs" : ".cjs"), text: code };
+  if (/^\.[cm]js$/.test(ext)) return { name: name + ext, text: code };
+  if (/js$/i.test(ext)) return { name: name + (isCommonJs(body) ? ".cjs" : ".mjs"), text: code };
+  // The added code shares the first line, so that errors keep their line numbers.
+  return { name: `${name}.mts`, text: /\brequire\s*\(/.test(text) ? COMMON_JS + code : code };
+}
+
+/** Node's own test: a module's syntax cannot be a function's body. Nothing of it is run. */
+function isCommonJs(text: string): boolean {
+  try {
+    new Function(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** A compiled build cannot check a script without running it. Types are never checked. */

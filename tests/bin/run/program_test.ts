@@ -60,6 +60,7 @@ print(f(int(input())))`,
   "sloppy.js": [
     [],
     `#!/usr/bin/env node
+    /* This is no module; import nothing. */
     f = (n) => n && f(n - 1) + 1;
     if (require.main === module) console.log(f(+require("fs").readFileSync("/dev/stdin", "utf8")));`,
   ],
