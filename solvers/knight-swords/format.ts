@@ -1,8 +1,7 @@
 import { atMost, type Field, field } from "../_io/field.ts";
 import type { Tokenizer } from "../_io/tokenizer.ts";
 import type { Writer } from "../_io/writer.ts";
-import { undirectedAdjacency } from "./method/adjacency.ts";
-import { daysFrom, NEVER } from "./method/distance.ts";
+import { countryOf, NEVER } from "./method/country.ts";
 
 /**
  * The knight's country: cities and two-way roads, both numbered from 1, and what each road offers.
@@ -35,8 +34,12 @@ export interface KnightSwordsInstance {
   readonly offers: readonly ArrayLike<number>[];
 }
 
-/** The final value of each sword. */
-export type Values = readonly number[];
+export interface Forging {
+  /** The final value of each sword. */
+  readonly values: readonly number[];
+  /** The road, from 0, on each day of a walk that gains them. Without `forPlan` it may be empty. */
+  readonly roads: readonly number[];
+}
 
 export const LIMITS = {
   cities: field("n", 2, 10_000, { meaning: "cities", ceiling: 100_000 }),
@@ -50,8 +53,10 @@ export const LIMITS = {
 
 export function read(input: Tokenizer): KnightSwordsInstance[] {
   const cities = input.integer(LIMITS.cities);
+  const placeOfCities = input.place();
   const roads = input.integer(LIMITS.roads);
   const days = input.integer(LIMITS.days);
+  const placeOfDays = input.place();
   const swords = input.integer(LIMITS.swords);
   input.endLine();
   const [from, to, ...offers] = input.table(roads, [
@@ -62,23 +67,16 @@ export function read(input: Tokenizer): KnightSwordsInstance[] {
   const loop = from.findIndex((city, road) => city === to[road]);
   if (loop >= 0) input.failAtRow(loop, `road ${loop + 1} joins city ${from[loop]} to itself`);
   const instance = { cities, days, from, to, offers };
-  requireReachable(input, instance);
+  const fewest = countryOf(instance).daysFrom(1)[cities];
+  const promise = `city ${cities} must be within d = ${days} of city 1`;
+  if (fewest === NEVER) input.failAt(placeOfCities, `${promise}, but no roads lead there`);
+  if (fewest > days) input.failAt(placeOfDays, `${promise}, but it takes ${fewest} days`);
   return [instance];
 }
 
 function offerFor(sword: number): Field {
   const { name, min, max, of } = LIMITS.offer;
   return field(`${name}${sword}`, min, max, { of });
-}
-
-function requireReachable(
-  input: Tokenizer,
-  { cities, days, from, to }: KnightSwordsInstance,
-): void {
-  const fewest = daysFrom(undirectedAdjacency(cities, from, to), 1)[cities];
-  if (fewest <= days) return;
-  const found = fewest === NEVER ? "no roads lead there" : `it takes ${fewest} days`;
-  input.fail(`city ${cities} must be within d = ${days} of city 1, but ${found}`);
 }
 
 export function write(output: Writer, [instance]: readonly KnightSwordsInstance[]): void {
@@ -88,6 +86,6 @@ export function write(output: Writer, [instance]: readonly KnightSwordsInstance[
   output.table({ from, to, ...Object.fromEntries(named) });
 }
 
-export function writeAnswer(output: Writer, values: Values): void {
+export function writeAnswer(output: Writer, { values }: Forging): void {
   output.list(values);
 }

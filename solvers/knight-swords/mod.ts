@@ -2,13 +2,14 @@ import type { ExactProblem } from "../_kit/problem.ts";
 import { subtaskShapes } from "../_kit/subtasks.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
-import { type KnightSwordsInstance, LIMITS, type Values } from "./format.ts";
-import { shapes, smaller } from "./generate.ts";
+import { type Forging, type KnightSwordsInstance, LIMITS } from "./format.ts";
+import { shapes, slowShapes } from "./generate.ts";
 import { type KnightSwordsSolution, plan } from "./plan.ts";
+import { smaller } from "./shapes/smaller.ts";
 import { subtasks } from "./shapes/subtasks.ts";
 import { solver } from "./solve.ts";
 
-export const problem: ExactProblem<KnightSwordsInstance, Values, KnightSwordsSolution> = {
+export const problem: ExactProblem<KnightSwordsInstance, Forging, KnightSwordsSolution> = {
   id: "knight-swords",
   title: "Knight (Rycerz)",
   source: "Polish OI XXXI, stage II",
@@ -17,7 +18,7 @@ export const problem: ExactProblem<KnightSwordsInstance, Values, KnightSwordsSol
     "for that sword. Make sword 1 as good as possible, then sword 2, and so on.",
   input: "A line `n m d k`, then a line `u v a1 ... ak` for each road.",
   output: "The k final values, on one line.",
-  method: "Fix a sword at a time; BFS over (city, mask), 32 masks a word; O(2^k (n + m))",
+  method: "Fix a sword at a time; a BFS from each end for each set of swords; O(2^k (n + m + d))",
   limits: Object.values(LIMITS),
   promises: ["No road joins a city to itself.", "City n is within d days of city 1."],
   rulings: [
@@ -31,7 +32,7 @@ export const problem: ExactProblem<KnightSwordsInstance, Values, KnightSwordsSol
   }],
   size: LIMITS.cities,
   solver,
-  shapes: [...shapes, ...subtaskShapes(subtasks, shapes)],
+  shapes: [...shapes, ...subtaskShapes(subtasks, shapes), ...slowShapes],
   subtasks,
   smaller,
   plan,

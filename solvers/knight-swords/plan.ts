@@ -1,11 +1,9 @@
 import { checkedInstance } from "../_kit/solver.ts";
-import type { KnightSwordsInstance, Values } from "./format.ts";
-import { BackwardSearch } from "./method/backward_search.ts";
-import { type Country, countryOf, fixSword } from "./method/country.ts";
+import type { Forging, KnightSwordsInstance } from "./format.ts";
 import { solver } from "./solve.ts";
 
 /**
- * The best swords, and a shortest walk that gains them.
+ * The best swords, and a walk that gains them.
  *
  * @example
  * ```ts
@@ -28,37 +26,19 @@ export interface KnightSwordsSolution {
   readonly forgedOn: readonly (number | null)[];
 }
 
-export function plan(instance: KnightSwordsInstance, values: Values): KnightSwordsSolution {
-  const { offers } = instance;
-  const country = countryOf(instance);
-  values.forEach((value, sword) => fixSword(country, sword, offers[sword], value));
-  const arcs = shortestWalk(country, values.length);
-  const roads = arcs.map((arc) => country.adjacency.edges[arc] + 1);
+export function plan(instance: KnightSwordsInstance, forging: Forging): KnightSwordsSolution {
+  const { from, to, offers } = instance;
+  const { values, roads } = forging;
+  const walk = [1];
+  roads.forEach((road, day) => walk.push(from[road] + to[road] - walk[day]));
   return {
     values,
-    walk: [1, ...arcs.map((arc) => country.adjacency.targets[arc])],
-    roads,
+    walk,
+    roads: roads.map((road) => road + 1),
     forgedOn: values.map((value, sword) =>
-      value === 0 ? null : roads.findIndex((road) => offers[sword][road - 1] === value) + 1
+      value === 0 ? null : roads.findIndex((road) => offers[sword][road] === value) + 1
     ),
   };
-}
-
-/** The arcs of a walk that each day takes a road after which its mask is still enough. */
-function shortestWalk(country: Country, swords: number): number[] {
-  const { adjacency: { starts, targets, edges }, gains } = country;
-  const search = new BackwardSearch(country, swords);
-  search.run(swords);
-  const arcs: number[] = [];
-  for (let daysLeft = search.fewestDays(), city = 1, mask = 0; daysLeft > 0; daysLeft--) {
-    search.windBack(daysLeft - 1);
-    let arc = starts[city];
-    while (!search.isEnough(targets[arc], mask | gains[edges[arc]])) arc++;
-    arcs.push(arc);
-    city = targets[arc];
-    mask |= gains[edges[arc]];
-  }
-  return arcs;
 }
 
 /**
@@ -84,5 +64,5 @@ function shortestWalk(country: Country, swords: number): number[] {
  */
 export function solveKnightSwords(instance: KnightSwordsInstance): KnightSwordsSolution {
   const checked = checkedInstance(solver, instance);
-  return plan(checked, solver.solve(checked));
+  return plan(checked, solver.solve(checked, true));
 }

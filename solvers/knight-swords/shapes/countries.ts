@@ -1,15 +1,18 @@
 // The countries that the shapes in generate.ts are made of.
+import { several } from "../../_algorithms/lists.ts";
 import type { Random } from "../../_algorithms/random.ts";
-import { type Edge, endsOf, pathThrough } from "../../_algorithms/random_edges.ts";
+import { type Edge, endsOf, pathThrough, randomTree } from "../../_algorithms/random_edges.ts";
 import { type KnightSwordsInstance, LIMITS } from "../format.ts";
-import { undirectedAdjacency } from "../method/adjacency.ts";
-import { daysFrom } from "../method/distance.ts";
+import { Country } from "../method/country.ts";
+
+export type File = KnightSwordsInstance[];
 
 export interface Road {
   readonly ends: Edge;
   readonly offers: number[];
 }
 
+export const FULL = LIMITS.cities.max;
 export const SWORDS = LIMITS.swords.max;
 export const MAX_OFFER = LIMITS.offer.max;
 
@@ -19,14 +22,14 @@ export function file(
   cities: number,
   spare: number,
   roads: Road[],
-): KnightSwordsInstance[] {
+): File {
   const numbers = [1, ...random.distinct(cities - 2, 2, cities - 1), cities];
   const renumber = ({ ends: [u, v] }: Road): Edge =>
     random.chance(0.5) ? [numbers[u - 1], numbers[v - 1]] : [numbers[v - 1], numbers[u - 1]];
   const { from, to } = endsOf(random.shuffle(roads).map(renumber));
-  const fewest = daysFrom(undirectedAdjacency(cities, from, to), 1)[cities];
+  const fewest = new Country({ cities, from, to }).daysFrom(1)[cities];
   const { max, ceiling } = LIMITS.days;
-  const days = Math.min(fewest + spare, cities > LIMITS.cities.max ? ceiling : max);
+  const days = Math.min(fewest + spare, cities > FULL ? ceiling : max);
   const offers = roads[0].offers.map((_, sword) => roads.map((road) => road.offers[sword]));
   return [{ cities, days, from, to, offers }];
 }
@@ -38,44 +41,11 @@ export function offering(random: Random, edges: Edge[], swords: number, max: num
 
 /** The path from city `first` up to city `last`. */
 export function highway(first: number, last: number): Edge[] {
-  return pathThrough(Array.from({ length: last - first + 1 }, (_, index) => first + index));
+  return pathThrough(several(last - first + 1, (index) => first + index));
 }
 
-/** Random edges among the cities up to `last`, which may be parallel. */
-export function anyEdges(random: Random, count: number, last: number): Edge[] {
-  return Array.from({ length: count }, () => random.distinct(2, 1, last) as Edge);
-}
-
-/**
- * A highway from the first city to the last, with dead ends of these lengths off the cities that
- * `junction` picks from those on it, as far as there is room. `prize` sets the offers at each tip.
- */
-export function deadEnds(
-  random: Random,
-  cities: number,
-  lengths: readonly number[],
-  junction: (highwayCities: number) => number,
-  prize: (index: number) => number[],
-): Road[] {
-  let free = cities - 1;
-  const arms = lengths.filter((length) => length < free && (free -= length) > 0);
-  const swords = prize(0).length;
-  const roads = offering(random, [...highway(1, free), [free, cities]], swords, 9);
-  let first = free + 1;
-  arms.forEach((length, index) => {
-    const edges: Edge[] = [[junction(free), first], ...highway(first, first + length - 1)];
-    roads.push({ ends: edges.pop()!, offers: prize(index) });
-    for (const road of offering(random, edges, swords, 9)) roads.push(road);
-    first += length;
-  });
-  return roads;
-}
-
-/** Offers of `value` for the swords that `isOffered` picks, counted from 0, and of 0 otherwise. */
-export function only(
-  swords: number,
-  value: number,
-  isOffered: (sword: number) => boolean,
-): number[] {
-  return Array.from({ length: swords }, (_, sword) => isOffered(sword) ? value : 0);
+/** A random tree, and further roads up to `roads`, which may be parallel. */
+export function connected(random: Random, cities: number, roads: number, reach = cities): Edge[] {
+  const tree = randomTree(random, cities, reach);
+  return [...tree, ...several(roads - cities + 1, () => random.distinct(2, 1, cities) as Edge)];
 }

@@ -1,7 +1,6 @@
 import { several } from "../../_algorithms/lists.ts";
 import type { KnightSwordsInstance } from "../format.ts";
-import { undirectedAdjacency } from "../method/adjacency.ts";
-import { daysFrom } from "../method/distance.ts";
+import { countryOf } from "../method/country.ts";
 
 /**
  * The country with at most `limit` roads and days. The end of a shortest way is merged into city n,
@@ -10,7 +9,10 @@ import { daysFrom } from "../method/distance.ts";
 export function shortened(instance: KnightSwordsInstance, limit: number): KnightSwordsInstance {
   const { cities, days, from, to, offers } = instance;
   if (Math.max(days, from.length) <= limit) return instance;
-  const way = wayBack(instance);
+  const way = [cities];
+  for (const road of countryOf(instance).wayTo(1, cities)) {
+    way.push(from[road] + to[road] - way[way.length - 1]);
+  }
   // The steps back from city n to each city of the way, and more than any for the others.
   const steps = new Array(cities + 1).fill(cities);
   way.forEach((city, step) => steps[city] = step);
@@ -30,17 +32,4 @@ export function shortened(instance: KnightSwordsInstance, limit: number): Knight
     to: ends(to),
     offers: offers.map((column) => roads.map((road) => column[road])),
   };
-}
-
-/** The cities of a shortest way from the last to the first. */
-function wayBack({ cities, from, to }: KnightSwordsInstance): number[] {
-  const adjacency = undirectedAdjacency(cities, from, to);
-  const days = daysFrom(adjacency, 1);
-  const way = [cities];
-  for (let city = cities; city !== 1; way.push(city)) {
-    city = adjacency.targets.subarray(adjacency.starts[city]).find((next) =>
-      days[next] < days[city]
-    )!;
-  }
-  return way;
 }

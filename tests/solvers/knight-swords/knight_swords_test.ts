@@ -1,39 +1,56 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { Random } from "../../../solvers/_algorithms/random.ts";
 import { InputError } from "../../../solvers/_io/errors.ts";
-import {
-  countryOf,
-  fixSword,
-  roadsWithGain,
-} from "../../../solvers/knight-swords/method/country.ts";
-import { ForwardSearch } from "../../../solvers/knight-swords/method/forward_search.ts";
-import { StopSearch } from "../../../solvers/knight-swords/method/stop_search.ts";
+import { Timetables } from "../../../solvers/knight-swords/method/timetables.ts";
 import { problem } from "../../../solvers/knight-swords/mod.ts";
 import { solveKnightSwords } from "../../../solvers/knight-swords/plan.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
 import { checkText, solveText, validateText } from "../../support/problems.ts";
-import { bruteForce, replay, smallCase } from "./oracle.ts";
-import { wrongSolutions } from "./wrong.ts";
+import { bruteForce, middlingCase, replay, smallCase } from "./oracle.ts";
+import { swordBySword, usableRoads, wrongSolutions } from "./wrong.ts";
 
 testExactProblem(problem, { smallCase, bruteForce, replay, wrongSolutions });
 
 const SAMPLE = problem.samples[0].input;
 
-// Inputs small enough for the brute force never choose the search by stops.
-Deno.test("knight-swords: the two searches close the same roads", () => {
-  for (let seed = 0; seed < 400; seed++) {
+Deno.test("knight-swords: agrees with a plain search by masks where days are short", () => {
+  for (let seed = 0; seed < 300; seed++) {
+    const instance = middlingCase(new Random(seed));
+    const solution = solveKnightSwords(instance);
+    assertEquals(`${solution.values.join(" ")}\n`, swordBySword({})(instance, 1), `seed ${seed}`);
+    replay(instance, solution);
+  }
+});
+
+Deno.test("knight-swords: the timetables keep open just the roads of walks in time", () => {
+  for (let seed = 0; seed < 300; seed++) {
     const instance = smallCase(new Random(seed));
-    const [first, second] = [countryOf(instance), countryOf(instance)];
-    const byCities = new ForwardSearch(first, instance.offers.length);
-    const byStops = new StopSearch(second);
+    const gains = Array.from(instance.from, () => 0);
+    const usable = (all: number) => {
+      const roads = usableRoads(instance, gains, all, {});
+      return Uint8Array.from(gains, (_, road) => +roads.includes(road));
+    };
+    const isOpen = usable(0);
+    const timetables = new Timetables(instance, isOpen);
     solveKnightSwords(instance).values.forEach((value, sword) => {
-      for (const country of [first, second]) {
-        fixSword(country, sword, instance.offers[sword], value);
-      }
-      byCities.closeUselessRoads(sword + 1);
-      byStops.closeUselessRoads(sword + 1, roadsWithGain(second));
-      assertEquals(second.gains, first.gains, `seed ${seed}`);
+      const roads = [...gains.keys()].filter((road) => instance.offers[sword][road] === value);
+      for (const road of roads) gains[road] |= 1 << sword;
+      timetables.require(roads, []);
+      assertEquals([...isOpen], [...usable((2 << sword) - 1)], `seed ${seed}`);
     });
+  }
+});
+
+Deno.test("knight-swords: days on either side of 16 bits are counted exactly", () => {
+  for (const days of [65_534, 65_535, 65_536, 65_537]) {
+    // Sword 1 is best next to city 1, and sword 2 the farther the better along a dead end.
+    const from = Array.from({ length: 40_000 }, (_, road) => road < 3 ? 1 : road);
+    const to = from.map((_, road) => road === 0 ? 40_001 : road + 1);
+    const offers = [from.map((_, road) => +(road === 1)), from.map((_, road) => road)];
+    const instance = { cities: 40_001, days, from, to, offers };
+    const solution = solveKnightSwords(instance);
+    assertEquals(solution.values, [1, 1 + Math.floor((days - 3) / 2)]);
+    replay(instance, solution);
   }
 });
 
@@ -57,8 +74,8 @@ Deno.test("knight-swords: a road that is cut off counts for nothing", () => {
 Deno.test("knight-swords: a broken promise is refused", () => {
   const faults = {
     "2 2 1 1\n1 2 0\n2 2 0\n": "3:1: road 2 joins city 2 to itself",
-    "3 1 5 1\n1 2 0\n": "2:5: city 3 must be within d = 5 of city 1, but no roads lead there",
-    "3 2 1 1\n1 2 0\n2 3 0\n": "3:5: city 3 must be within d = 1 of city 1, but it takes 2 days",
+    "3 1 5 1\n1 2 0\n": "1:1: city 3 must be within d = 5 of city 1, but no roads lead there",
+    "3 2 1 1\n1 2 0\n2 3 0\n": "1:5: city 3 must be within d = 1 of city 1, but it takes 2 days",
     "2 1 1 1\n1 3 0\n": "2:3: v of road 1 must be in 1..2, found 3",
   };
   for (const [input, message] of Object.entries(faults)) {

@@ -1,7 +1,10 @@
 import { assert, assertEquals } from "@std/assert";
 import type { Random } from "../../../solvers/_algorithms/random.ts";
+import { endsOf } from "../../../solvers/_algorithms/random_edges.ts";
 import type { KnightSwordsInstance } from "../../../solvers/knight-swords/format.ts";
+import { countryOf } from "../../../solvers/knight-swords/method/country.ts";
 import type { KnightSwordsSolution } from "../../../solvers/knight-swords/plan.ts";
+import { connected } from "../../../solvers/knight-swords/shapes/countries.ts";
 
 export function smallCase(random: Random): KnightSwordsInstance {
   const cities = random.between(2, 7);
@@ -20,6 +23,16 @@ export function smallCase(random: Random): KnightSwordsInstance {
     to: roads.map(([, v]) => v),
     offers: Array.from({ length: random.between(1, 10) }, offers),
   };
+}
+
+/** Too large for the brute force: deep or shallow, with few spare days and any number of ties. */
+export function middlingCase(random: Random): KnightSwordsInstance {
+  const cities = random.between(8, 30);
+  const roads = connected(random, cities, cities + random.pick([0, 2, 30]), random.pick([2, 30]));
+  const offers = () => random.integers(roads.length, 0, random.pick([0, 2, 10, 1000]));
+  const { from, to } = endsOf(roads);
+  const days = countryOf({ cities, from, to }).daysFrom(1)[cities] + random.between(0, 14);
+  return { cities, days, from, to, offers: Array.from({ length: random.between(2, 7) }, offers) };
 }
 
 /** Takes every walk, and keeps the best offer that it meets for each sword. */

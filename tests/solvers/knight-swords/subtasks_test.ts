@@ -15,7 +15,9 @@ const HARMLESS: Record<number, string[]> = {
 
 for (const [index, { bounds }] of problem.subtasks!.slice(0, -1).entries()) {
   const number = index + 1;
+  // The random test comes last, since the wrong solutions are slow on it.
   const files = suiteOf(problem).filter(({ shape }) => shape.subtask === number)
+    .sort((a, b) => +a.name.includes("random") - +b.name.includes("random"))
     .map((test) => generateFile(problem, test).chunks());
 
   Deno.test(`knight-swords: subtask ${number} has tests at its bounds, and in no easier one`, () => {

@@ -11,7 +11,12 @@ interface Mistakes {
 }
 
 /** The roads on walks that gain the whole of `all`, by a search from each end. */
-function usableRoads(instance: KnightSwordsInstance, gains: number[], all: number, how: Mistakes) {
+export function usableRoads(
+  instance: KnightSwordsInstance,
+  gains: number[],
+  all: number,
+  how: Mistakes,
+) {
   const { cities, days, from, to } = instance;
   const arcs = Array.from({ length: cities + 1 }, () => [] as [number, number][]);
   gains.forEach((_, road) => {
@@ -42,8 +47,8 @@ function usableRoads(instance: KnightSwordsInstance, gains: number[], all: numbe
   );
 }
 
-/** The editorial's method, with a mistake. */
-function swordBySword(how: Mistakes): Attempt<KnightSwordsInstance> {
+/** The editorial's method, with these mistakes. */
+export function swordBySword(how: Mistakes): Attempt<KnightSwordsInstance> {
   const { keepTied = (roads) => roads, read = (offer) => offer } = how;
   return (instance) => {
     const gains = Array.from(instance.from, () => 0);
