@@ -15,6 +15,7 @@ const CASES: [string, readonly string[]][] = [
   ["optima bench hiring hir", ["hiring"]],
   ["optima show hiring hir", []],
   ["optima judge hiring -- ./mine --js", []],
+  ["optima judge hir", ["hiring"]],
   ["optima completions ", ["bash", "fish", "zsh"]],
   ...COMMANDS.map(({ name, flags }): [string, string[]] => [
     `optima ${name} --`,

@@ -23,6 +23,11 @@ Deno.test("parseCall() sorts words into operands, flags and a program", () => {
   assertEquals(parse("solve hiring -- --odd-name").operands, ["hiring", "--odd-name"]);
 });
 
+Deno.test("parseCall() takes a source for a program, and keeps each value of --tests", () => {
+  const call = parse("judge hiring --tests a sol.py --tests=2");
+  assertEquals([call.source, call.program, call.texts("tests")], ["sol.py", [], ["a", "2"]]);
+});
+
 Deno.test("parseCall() says what is wrong with a call", () => {
   const faults = {
     "solve hirnig": 'unknown problem "hirnig"; did you mean "hiring"?',
@@ -32,6 +37,9 @@ Deno.test("parseCall() says what is wrong with a call", () => {
     "solve hiring --sample": "--sample needs a value",
     "solve hiring --seed -1": '--seed cannot take "-1"',
     "check hiring a b --protocol katis": 'did you mean "kattis"?',
+    "judge hiring a.py --jsno": 'did you mean "--json"?',
+    "judge hiring a.py -- python3": "but not both",
+    "judge hiring python3 a.py": "or else one source file",
     "judge hiring python3 -u a.py": 'judge needs a program after "--"',
   };
   for (const [line, message] of Object.entries(faults)) {
