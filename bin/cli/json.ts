@@ -1,14 +1,25 @@
 import { Writer } from "../../solvers/_io/writer.ts";
+import { LazyList } from "../../solvers/_kit/lazy_list.ts";
 
-const ITEMS_AT_ONCE = 4096;
+/** Few enough that the items and their text are garbage before the next collection. */
+const ITEMS_AT_ONCE = 256;
 
 function bigIntAsText(_key: string, value: unknown): unknown {
   return typeof value === "bigint" ? String(value) : value;
 }
 
+function plainJson(value: unknown): string {
+  try {
+    // A replacer would make a long plan several times slower, and few values hold a bigint.
+    return JSON.stringify(value);
+  } catch {
+    return JSON.stringify(value, bigIntAsText);
+  }
+}
+
 /** JSON escapes the low control characters itself, but not these, which terminals obey too. */
 export function stringify(value: unknown): string {
-  return JSON.stringify(value, bigIntAsText).replace(
+  return plainJson(value).replace(
     /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
@@ -16,7 +27,7 @@ export function stringify(value: unknown): string {
 
 /** Writes JSON piece by piece, since a plan can be longer than a string may be. */
 export function writeJson(output: Writer, value: unknown): void {
-  if (Array.isArray(value)) {
+  if (Array.isArray(value) || value instanceof LazyList) {
     output.text("[");
     for (let start = 0; start < value.length; start += ITEMS_AT_ONCE) {
       const items = stringify(value.slice(start, start + ITEMS_AT_ONCE)).slice(1, -1);

@@ -1,3 +1,5 @@
+import { LazyList } from "./lazy_list.ts";
+
 /** Lines of one kind, made only when shown: a terminal gets the ends of a long listing. */
 export interface Listing {
   readonly length: number;
@@ -11,10 +13,11 @@ const LINES_AT_EACH_END = 10;
 
 /** A listing with a line for each item. */
 export function listing<Item>(
-  items: ArrayLike<Item>,
+  items: ArrayLike<Item> | LazyList<Item>,
   line: (item: Item, index: number) => string,
 ): Listing {
-  return { length: items.length, line: (index) => line(items[index], index) };
+  const at = items instanceof LazyList ? items.at : (index: number): Item => items[index];
+  return { length: items.length, line: (index) => line(at(index), index) };
 }
 
 /** The lines of an explanation. With `brief`, the middle of each long listing is left out. */

@@ -1,11 +1,12 @@
 import { counted } from "../_io/text.ts";
 import { type Explanation, listing } from "../_kit/explanation.ts";
 import type { IoBotInstance } from "./format.ts";
-import type { IoBotSolution, Trip } from "./plan.ts";
+import type { Trip } from "./method/trips.ts";
+import type { IoBotPlan } from "./plan.ts";
 
-export function explain(instance: IoBotInstance, { power, trips }: IoBotSolution): Explanation {
+export function explain(instance: IoBotInstance, { power, trips }: IoBotPlan): Explanation {
   const { changeCost, stations } = instance;
-  const changes = trips.filter((trip) => trip.changesShape).length;
+  const changes = trips.count((trip) => trip.changesShape);
   return [
     `Bring in ${counted(stations.length, "ball")} in ${counted(trips.length, "round trip")}:`,
     listing(trips, (trip) => describe(trip, changeCost)),

@@ -75,6 +75,10 @@ export function write(output: Writer, cases: readonly IoBotInstance[]): void {
   }
 }
 
-export function writeAnswer(output: Writer, power: number, caseNumber: number): void {
+export function writeAnswer(
+  output: Writer,
+  { power }: { power: number },
+  caseNumber: number,
+): void {
   output.text(`Case #${caseNumber}: ${power}\n`);
 }

@@ -1,58 +1,10 @@
 import { several } from "../_algorithms/lists.ts";
-import type { Random } from "../_algorithms/random.ts";
 import type { Shape } from "../_kit/problem.ts";
 import { scaledDown, withFewerRows, withSmallerNumber, withSmallerValues } from "../_kit/shrink.ts";
 import { type IoBotInstance, LARGE_CASES, LIMITS } from "./format.ts";
-
-/** The shape of the ball that is `rank` places from the left. */
-type Pattern = (rank: number) => number;
+import { balls, DEAR, FAR, halves, runs, scattered, spread } from "./shapes/balls.ts";
 
 const FULL = LIMITS.balls.max;
-const FAR = LIMITS.station.max;
-const DEAR = LIMITS.changeCost.max;
-
-/** Different stations from `min` to `max`, rising: one from each equal slice, and never 0. */
-function spread(random: Random, size: number, min: number, max: number): number[] {
-  const slice = Math.floor((max - min + (min < 0 && max > 0 ? 0 : 1)) / size);
-  return Array.from({ length: size }, (_, rank) => {
-    const station = min + rank * slice + random.between(0, slice - 1);
-    return min < 0 && station >= 0 ? station + 1 : station;
-  });
-}
-
-function balls(
-  random: Random,
-  changeCost: number,
-  rising: number[],
-  pattern: Pattern = () => random.between(0, 1),
-): IoBotInstance {
-  const ranks = random.shuffle(rising.map((_, rank) => rank));
-  return { changeCost, stations: ranks.map((rank) => rising[rank]), shapes: ranks.map(pattern) };
-}
-
-function scattered(random: Random, size: number, reach: number, dearest: number): IoBotInstance {
-  return balls(random, random.between(0, dearest), spread(random, size, -reach, reach));
-}
-
-/** Runs of one shape, of any length up to `longest`. */
-function runs(random: Random, size: number, longest: number): Pattern {
-  const shapes: number[] = [];
-  for (let shape = random.between(0, 1); shapes.length < size; shape = 1 - shape) {
-    for (let left = random.between(1, longest); left > 0; left--) shapes.push(shape);
-  }
-  return (rank) => shapes[rank];
-}
-
-/** Half the balls are of one shape, and the farther half of the other. */
-function halves(random: Random, size: number): IoBotInstance {
-  const nearShape = random.between(0, 1);
-  return balls(
-    random,
-    DEAR,
-    spread(random, size, 1, FAR),
-    (rank) => nearShape ^ +(2 * rank >= size),
-  );
-}
 
 export const shapes: readonly Shape<IoBotInstance>[] = [
   {

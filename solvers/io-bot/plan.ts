@@ -1,6 +1,8 @@
+import { type Lazy, LazyList, withArrays } from "../_kit/lazy_list.ts";
 import { checkedInstance } from "../_kit/solver.ts";
 import type { IoBotInstance } from "./format.ts";
-import { type Direction, solver, solveSide } from "./solve.ts";
+import { type Trip, tripsOn } from "./method/trips.ts";
+import { type Haul, solver } from "./solve.ts";
 
 /**
  * The round trips that bring every ball in for the least power.
@@ -30,50 +32,13 @@ export interface IoBotSolution {
   }[];
 }
 
-export type Trip = IoBotSolution["trips"][number];
+export type IoBotPlan = Lazy<IoBotSolution, "trips">;
 
-export function plan(instance: IoBotInstance, power: number): IoBotSolution {
-  return { power, trips: [...tripsOnSide(instance, -1), ...tripsOnSide(instance, 1)] };
-}
-
-/** Walks the table back from the farthest ball, finding which choice gave each entry. */
-function* tripsOnSide(instance: IoBotInstance, direction: Direction): Generator<Trip> {
-  const { balls, least } = solveSide(instance, direction);
-  const trip = (far: number, near?: number): Trip => {
-    const changesShape = near !== undefined && balls[near] % 2 === balls[far] % 2;
-    return {
-      far: direction * (balls[far] >>> 1),
-      near: near === undefined ? null : direction * (balls[near] >>> 1),
-      changesShape,
-      power: (balls[far] & ~1) + (changesShape ? instance.changeCost : 0),
-    };
-  };
-
-  for (let left = balls.length; left > 0;) {
-    const alone = trip(left - 1);
-    const withNeighbour = left > 1 ? trip(left - 1, left - 2) : undefined;
-    if (withNeighbour && least[left] === least[left - 2] + withNeighbour.power) {
-      yield withNeighbour;
-      left -= 2;
-    } else if (least[left] === least[left - 1] + alone.power) {
-      yield alone;
-      left--;
-    } else {
-      const [paid, carried] = blockEndingAt(balls, left - 1);
-      yield* paid.map((far, index) => trip(far, carried[index]));
-      left -= 2 * paid.length;
-    }
-  }
-}
-
-/** A balanced block's balls, farthest first: those shaped like its last, and the others. */
-function blockEndingAt(balls: Uint32Array, last: number): [paid: number[], carried: number[]] {
-  const paid = [last];
-  const carried: number[] = [];
-  for (let ball = last - 1; carried.length < paid.length; ball--) {
-    (balls[ball] % 2 === balls[last] % 2 ? paid : carried).push(ball);
-  }
-  return [paid, carried];
+export function plan({ changeCost }: IoBotInstance, { power, sides }: Haul): IoBotPlan {
+  const [left, right] = sides.map((side) => tripsOn(side, changeCost));
+  const at = (index: number): Trip =>
+    index < left.length ? left.at(index) : right.at(index - left.length);
+  return { power, trips: new LazyList(left.length + right.length, at) };
 }
 
 /**
@@ -96,5 +61,5 @@ function blockEndingAt(balls: Uint32Array, last: number): [paid: number[], carri
  */
 export function solveIoBot(instance: IoBotInstance): IoBotSolution {
   const checked = checkedInstance(solver, instance);
-  return plan(checked, solver.solve(checked));
+  return withArrays(plan(checked, solver.solve(checked, true)));
 }

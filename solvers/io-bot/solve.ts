@@ -8,18 +8,22 @@ import { ReusableArray } from "../_algorithms/reusable_array.ts";
 import type { ExactSolver } from "../_kit/solver.ts";
 import { type IoBotInstance, read, write, writeAnswer } from "./format.ts";
 
-export const solver: ExactSolver<IoBotInstance, number> = { read, write, solve, writeAnswer };
+export const solver: ExactSolver<IoBotInstance, Haul> = { read, write, solve, writeAnswer };
 
-/** One side of the warehouse. Its arrays are reused for the next side. */
+/** The least power, and for a plan the tables of the left and the right side. */
+export interface Haul {
+  readonly power: number;
+  readonly sides: readonly Side[];
+}
+
 export interface Side {
+  /** -1 for the left side, 1 for the right. */
+  readonly direction: number;
   /** Nearest first. Each ball is its round trip, which is even, plus its shape. */
   readonly balls: Uint32Array;
   /** The least power for the nearest 0, 1, 2, … balls. */
   readonly least: Float64Array;
 }
-
-/** -1 for the left side, 1 for the right. */
-export type Direction = -1 | 1;
 
 const memory = {
   unsorted: new ReusableArray(Uint32Array),
@@ -28,32 +32,39 @@ const memory = {
   beforeBlock: new ReusableArray(Float64Array),
 };
 
-/** The least power that brings every ball in. */
-export function solve(instance: IoBotInstance): number {
-  return solveSide(instance, -1).least.at(-1)! + solveSide(instance, 1).least.at(-1)!;
+function solve(instance: IoBotInstance, forPlan = false): Haul {
+  let power = 0;
+  const sides: Side[] = [];
+  for (const direction of [-1, 1]) {
+    const { balls, least } = solveSide(instance, direction);
+    power += least[balls.length];
+    if (forPlan) sides.push({ direction, balls: balls.slice(), least: least.slice() });
+  }
+  return { power, sides };
 }
 
-export function solveSide(instance: IoBotInstance, direction: Direction): Side {
+/** The arrays are reused for the next side. */
+function solveSide(instance: IoBotInstance, direction: number): Side {
   const unsorted = memory.unsorted.take(instance.stations.length);
   const count = gatherBalls(instance.stations, instance.shapes, direction, unsorted);
   const balls = memory.balls.take(count);
   sortKeys(unsorted.subarray(0, count), balls);
   const least = memory.least.take(count + 1);
   fillLeast(balls, instance.changeCost, memory.beforeBlock.take(2 * count + 1), least);
-  return { balls, least };
+  return { direction, balls, least };
 }
 
 function gatherBalls(
   stations: ArrayLike<number>,
   shapes: ArrayLike<number>,
-  direction: Direction,
+  direction: number,
   balls: Uint32Array,
 ): number {
   let count = 0;
   for (let ball = 0; ball < balls.length; ball++) {
     const distance = stations[ball] * direction;
-    // Overwriting a ball of the other side is cheaper than a branch on a random sign.
-    balls[count] = distance << 1 | shapes[ball];
+    // The other side's balls are overwritten: a branch on a random sign slows a whole run by a third.
+    balls[count] = (distance << 1) | shapes[ball];
     count += +(distance > 0);
   }
   return count;

@@ -68,6 +68,6 @@ export function write(output: Writer, [instance]: readonly StampRallyInstance[])
   output.table({ fromNorthbound, toNorthbound, fromSouthbound, toSouthbound });
 }
 
-export function writeAnswer(output: Writer, time: number): void {
+export function writeAnswer(output: Writer, { time }: { time: number }): void {
   output.line(time);
 }

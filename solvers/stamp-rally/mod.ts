@@ -6,9 +6,9 @@ import { LIMITS, type StampRallyInstance } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
 import { plan, type StampRallySolution } from "./plan.ts";
 import { subtasks } from "./shapes/subtasks.ts";
-import { solver } from "./solve.ts";
+import { type Rally, solver } from "./solve.ts";
 
-export const problem: ExactProblem<StampRallyInstance, number, StampRallySolution> = {
+export const problem: ExactProblem<StampRallyInstance, Rally, StampRallySolution> = {
   id: "stamp-rally",
   title: "Stamp Rally",
   source: "JOI spring camp 2014",

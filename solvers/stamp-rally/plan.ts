@@ -1,7 +1,7 @@
 import { checkedInstance } from "../_kit/solver.ts";
 import type { StampRallyInstance } from "./format.ts";
 import { southwardRides } from "./method/southward_rides.ts";
-import { solver } from "./solve.ts";
+import { type Rally, solver } from "./solve.ts";
 
 /**
  * The quickest route, as its visits to the stands. It rides straight from each stop to the next.
@@ -41,8 +41,8 @@ export interface StampRallySolution {
 export type Stop = StampRallySolution["stops"][number];
 
 /** Heads north, and at each turn south makes a loop back to the latest unused turn north. */
-export function plan(instance: StampRallyInstance, time: number): StampRallySolution {
-  const rides = southwardRides(instance);
+export function plan(instance: StampRallyInstance, { time, history }: Rally): StampRallySolution {
+  const rides = southwardRides(instance, history!);
   const stops: Stop[] = [];
   const turnsNorth: number[] = [];
   const passesSouth: number[] = [];
@@ -103,5 +103,5 @@ export function walkTime(instance: StampRallyInstance, { station, arrives, leave
  */
 export function solveStampRally(instance: StampRallyInstance): StampRallySolution {
   const checked = checkedInstance(solver, instance);
-  return plan(checked, solver.solve(checked));
+  return plan(checked, solver.solve(checked, true));
 }

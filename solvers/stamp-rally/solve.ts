@@ -5,10 +5,18 @@
 // kept as f(0) and its slopes, of which each station changes only a few. O(N log N).
 import type { ExactSolver } from "../_kit/solver.ts";
 import { read, type StampRallyInstance, write, writeAnswer } from "./format.ts";
+import { SlopeHistory } from "./method/slope_history.ts";
 import { Slopes } from "./method/slopes.ts";
 
-export const solver: ExactSolver<StampRallyInstance, number> = { read, write, solve, writeAnswer };
+export const solver: ExactSolver<StampRallyInstance, Rally> = { read, write, solve, writeAnswer };
 
+/** The least time, and for a plan the slopes before each station. */
+export interface Rally {
+  readonly time: number;
+  readonly history?: SlopeHistory;
+}
+
+/** `addStation` starts so many runs at most, beyond those that it removes. */
 const SLOPES_A_STATION = 3;
 
 /** The seconds on foot for each way of visiting a station's stand. */
@@ -20,20 +28,17 @@ export interface Visits {
   readonly pass: number;
 }
 
-/** The least time for the whole rally. */
-export function solve(instance: StampRallyInstance): number {
+function solve(instance: StampRallyInstance, forPlan = false): Rally {
   const stations = instance.fromNorthbound.length;
-  const slopes = startingSlopes(stations);
+  const history = forPlan ? new SlopeHistory() : undefined;
+  // Nobody rides back to station 0, so every slope starts infinite.
+  const slopes = new Slopes(SLOPES_A_STATION * stations, history);
   let time = (stations + 1) * instance.rideTime;
   for (let index = 0; index < stations; index++) {
+    slopes.keepRow();
     time += addStation(slopes, visitsAt(instance, index), instance.rideTime);
   }
-  return time;
-}
-
-/** Nobody rides back to station 0, so every slope starts infinite. */
-export function startingSlopes(stations: number): Slopes {
-  return new Slopes(SLOPES_A_STATION * stations);
+  return { time, history };
 }
 
 export function visitsAt(instance: StampRallyInstance, index: number): Visits {
@@ -48,7 +53,7 @@ export function visitsAt(instance: StampRallyInstance, index: number): Visits {
 }
 
 /** Moves the slopes past a station and the track after it, and returns the rise in f(0). */
-export function addStation(slopes: Slopes, visits: Visits, rideTime: number): number {
+function addStation(slopes: Slopes, visits: Visits, rideTime: number): number {
   const { turnNorth, turnSouth, passNorth, pass } = visits;
   // Turns can be repeated at will, so no slope is steeper than a turn.
   slopes.lowerAllTo(turnNorth);

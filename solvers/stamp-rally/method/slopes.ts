@@ -1,3 +1,5 @@
+import type { SlopeHistory } from "./slope_history.ts";
+
 /**
  * The slopes of a convex function on 0, 1, 2, …: a min-heap of runs of equal slopes, and then a last
  * slope that repeats for ever. Steeper runs are never reached, so they need no removing.
@@ -6,11 +8,13 @@ export class Slopes {
   // The heap starts at place 1. It and the last slope are held less the offset.
   readonly #slopes: Float64Array;
   readonly #lengths: Int32Array;
+  readonly #history: SlopeHistory | undefined;
   #runs = 0;
   #last = Infinity;
   #offset = 0;
 
-  constructor(mostRuns: number) {
+  constructor(mostRuns: number, history?: SlopeHistory) {
+    this.#history = history;
     this.#slopes = new Float64Array(mostRuns + 1);
     this.#lengths = new Int32Array(mostRuns + 1);
   }
@@ -19,15 +23,9 @@ export class Slopes {
     return (this.#runs > 0 ? Math.min(this.#slopes[1], this.#last) : this.#last) + this.#offset;
   }
 
-  /** How many slopes are less than `limit`, which may be infinitely many. O(n). */
-  countBelow(limit: number): number {
-    const held = limit - this.#offset;
-    if (this.#last < held) return Infinity;
-    let count = 0;
-    for (let run = 1; run <= this.#runs; run++) {
-      count += this.#lengths[run] & -(this.#slopes[run] < held);
-    }
-    return count;
+  /** Adds the slopes as they stand to the history, if one is kept. */
+  keepRow(): void {
+    this.#history?.endRow(this.#offset, this.#last);
   }
 
   addToAll(amount: number): void {
@@ -45,7 +43,7 @@ export class Slopes {
     while (this.least() < limit) {
       length += this.#lengths[1];
       rise += this.#lengths[1] * (limit - this.least());
-      this.#removeFirstRun();
+      this.#takeLeast(this.#lengths[1]);
     }
     if (length > 0) this.insert(limit, length);
     return rise;
@@ -56,6 +54,7 @@ export class Slopes {
     const lengths = this.#lengths;
     const held = slope - this.#offset;
     if (held >= this.#last) return;
+    this.#history?.note(held, length);
     let run = ++this.#runs;
     for (; run > 1 && slopes[run >> 1] > held; run >>= 1) {
       slopes[run] = slopes[run >> 1];
@@ -67,13 +66,17 @@ export class Slopes {
 
   popLeast(): number {
     const least = this.least();
-    if (this.#runs > 0 && --this.#lengths[1] === 0) this.#removeFirstRun();
+    if (this.#runs > 0) this.#takeLeast(1);
     return least;
   }
 
-  #removeFirstRun(): void {
+  /** Shortens the first run, and removes it if nothing is left. */
+  #takeLeast(count: number): void {
     const slopes = this.#slopes;
     const lengths = this.#lengths;
+    this.#history?.note(slopes[1], -count);
+    lengths[1] -= count;
+    if (lengths[1] > 0) return;
     const moved = this.#runs--;
     let run = 1;
     for (let child = 2; child < moved; child = 2 * run) {

@@ -1,36 +1,28 @@
 // Recovers the j of `solve.ts` for every stretch of track. The best j before a station follows from
-// the j after it and from where four values fall among the slopes, so no row of f need be kept.
+// the j after it and from where a few values fall among the slopes.
 import type { StampRallyInstance } from "../format.ts";
-import { addStation, startingSlopes, type Visits, visitsAt } from "../solve.ts";
-import type { Slopes } from "./slopes.ts";
-
-/** Given the southward rides after a station, those before it. */
-type Rule = (after: number) => number;
+import { type Visits, visitsAt } from "../solve.ts";
+import type { CountBelow, SlopeHistory } from "./slope_history.ts";
 
 /** How often a best route rides south from station i + 1 to station i, for i from 0 to N. */
-export function southwardRides(instance: StampRallyInstance): Int32Array {
-  const stations = instance.fromNorthbound.length;
-  const slopes = startingSlopes(stations);
-  const rules: Rule[] = [];
-  for (let index = 0; index < stations; index++) {
-    const visits = visitsAt(instance, index);
-    rules.push(ruleAt(slopes, visits));
-    addStation(slopes, visits, instance.rideTime);
+export function southwardRides(instance: StampRallyInstance, history: SlopeHistory): Int32Array {
+  let index = instance.fromNorthbound.length;
+  const rides = new Int32Array(index + 1);
+  for (const countBelow of history.rowsBackwards()) {
+    index--;
+    rides[index] = ridesBefore(visitsAt(instance, index), rides[index + 1], countBelow);
   }
-  const rides = new Int32Array(stations + 1);
-  for (let index = stations - 1; index >= 0; index--) rides[index] = rules[index](rides[index + 1]);
   return rides;
 }
 
 /** The first turn takes the place of a pass, so it may pay where a second would not. */
-function ruleAt(slopes: Slopes, { turnNorth, turnSouth, passNorth, pass }: Visits): Rule {
-  const turnsSouthAtZero = slopes.least() < passNorth - turnSouth;
-  const turnSouthBelow = Math.max(slopes.countBelow(pass - turnSouth), +turnsSouthAtZero);
-  const turnNorthAbove = slopes.countBelow(turnNorth - pass + 1);
-  const fewest = slopes.countBelow(-turnSouth);
-  const most = slopes.countBelow(turnNorth + 1);
-  return (after) => {
-    if (after < turnSouthBelow) return Math.max(after + 1, fewest);
-    return after > turnNorthAbove ? Math.min(after - 1, most) : after;
-  };
+function ridesBefore(visits: Visits, after: number, countBelow: CountBelow): number {
+  const { turnNorth, turnSouth, passNorth, pass } = visits;
+  if (after < countBelow((after === 0 ? passNorth : pass) - turnSouth)) {
+    return Math.max(after + 1, countBelow(-turnSouth));
+  }
+  if (after > countBelow(turnNorth - pass + 1)) {
+    return Math.min(after - 1, countBelow(turnNorth + 1));
+  }
+  return after;
 }

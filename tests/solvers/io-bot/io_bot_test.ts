@@ -18,7 +18,7 @@ Deno.test("io-bot: the power is exact at the ceiling", () => {
   // Neighbours pair up, and the farther ones lie at 10^9, 10^9 − 2, and so on.
   const pairs = BigInt(ceiling / 2);
   const power = pairs * 2_999_999_999n - 2n * pairs * (pairs - 1n);
-  assertEquals(BigInt(problem.solver.solve(instance)), power);
+  assertEquals(BigInt(problem.solver.solve(instance).power), power);
 });
 
 Deno.test("io-bot: a ball at the warehouse is refused", () => {
@@ -60,6 +60,24 @@ Deno.test("io-bot: check() wants each case's label and its least power", () => {
   for (const [output, verdict] of Object.entries(verdicts)) {
     assertEquals(checkText(problem, input, output), verdict);
   }
+});
+
+Deno.test("solveIoBot() gives its trips as a plain array, the left side's first", () => {
+  assertEquals(solveIoBot({ changeCost: 1, stations: [3, -2, 5], shapes: [0, 1, 0] }), {
+    power: 15,
+    trips: [
+      { far: -2, near: null, changesShape: false, power: 4 },
+      { far: 5, near: 3, changesShape: true, power: 11 },
+    ],
+  });
+});
+
+Deno.test("io-bot: a plan outlives the next solve", () => {
+  const cases = [3, 7].map((station) => ({ changeCost: 0, stations: [station], shapes: [0] }));
+  const plans = cases.map((instance) =>
+    problem.plan(instance, problem.solver.solve(instance, true))
+  );
+  assertEquals(plans.map(({ trips }) => trips.at(0).far), [3, 7]);
 });
 
 Deno.test("solveIoBot() checks a typed instance as it would text", () => {

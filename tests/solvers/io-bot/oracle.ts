@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import type { Random } from "../../../solvers/_algorithms/random.ts";
 import type { IoBotInstance } from "../../../solvers/io-bot/format.ts";
-import type { IoBotSolution } from "../../../solvers/io-bot/plan.ts";
+import type { IoBotPlan } from "../../../solvers/io-bot/plan.ts";
 
 export function smallCase(random: Random): IoBotInstance {
   const size = random.between(1, 11);
@@ -18,23 +18,23 @@ export function smallCase(random: Random): IoBotInstance {
 export function bruteForce({ changeCost, stations, shapes }: IoBotInstance, caseNumber: number) {
   const least = new Array(1 << stations.length).fill(Infinity).with(0, 0);
   for (let done = 0; done < least.length; done++) {
-    const waiting = Array.from(stations, (_, ball) => ball).filter((ball) => !(done >> ball & 1));
+    const waiting = Array.from(stations, (_, ball) => ball).filter((ball) => !((done >> ball) & 1));
     for (const b of waiting) {
       const a = waiting[0];
       const moving = Math.abs(stations[a]) + Math.abs(stations[a] - stations[b]) +
         Math.abs(stations[b]);
       const changing = a !== b && shapes[a] === shapes[b] ? changeCost : 0;
-      const next = done | 1 << a | 1 << b;
+      const next = done | (1 << a) | (1 << b);
       least[next] = Math.min(least[next], least[done] + moving + changing);
     }
   }
   return `Case #${caseNumber}: ${least.at(-1)}\n`;
 }
 
-export function replay({ changeCost, stations, shapes }: IoBotInstance, solution: IoBotSolution) {
+export function replay({ changeCost, stations, shapes }: IoBotInstance, solution: IoBotPlan) {
   const lying = new Map(Array.from(stations, (station, ball) => [station, shapes[ball]]));
   let total = 0;
-  for (const { far, near, changesShape, power } of solution.trips) {
+  for (const { far, near, changesShape, power } of solution.trips.slice()) {
     const isFull = [false, false];
     let [at, used] = [0, 0];
     for (const station of near === null ? [far] : [far, near]) {

@@ -40,7 +40,7 @@ export function bruteForce(instance: StampRallyInstance): string {
     }
     const [step, walks] = place === NORTHBOUND ? [1, fromNorthbound] : [-1, fromSouthbound];
     reach(index + step, place, stamps, time + rideTime);
-    reach(index, STAND, stamps | 1 << index, time + walks[index]);
+    reach(index, STAND, stamps | (1 << index), time + walks[index]);
   }
   return `${least.get(stateOf(size, NORTHBOUND, 2 ** size - 1))}\n`;
 }
