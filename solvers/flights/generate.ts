@@ -1,20 +1,15 @@
 import { several } from "../_algorithms/lists.ts";
 import { type Edge, pathThrough } from "../_algorithms/random_edges.ts";
 import type { Shape } from "../_kit/problem.ts";
-import {
-  scaledDown,
-  withFewerNodes,
-  withFewerRows,
-  withSmallerNumber,
-  withSmallerValues,
-} from "../_kit/shrink.ts";
 import { type FlightsInstance, LIMITS } from "./format.ts";
 import {
   airline,
   byWayOfBanks,
   chain,
   metric,
+  noShortcuts,
   offTheWay,
+  oneWayForward,
   randomAirline,
 } from "./shapes/airlines.ts";
 
@@ -163,19 +158,35 @@ export const shapes: readonly Shape<FlightsInstance>[] = [
     timed: true,
     make: (random, size) => [metric(random, size)],
   },
+  {
+    name: "no-shortcuts",
+    purpose: "nearly all routes, of like lengths, so that no search for a path can stop early",
+    size: FULL,
+    seeds: 0,
+    timed: true,
+    make: (random, size) => [noShortcuts(random, size)],
+  },
+  {
+    name: "every-airport",
+    purpose: "a trip through every airport, with a route back from each to all those before it",
+    size: FULL,
+    seeds: 0,
+    timed: true,
+    make: (random, size) => [oneWayForward(random, size)],
+  },
+  {
+    name: "middling-cases",
+    purpose: "as many cases of up to twenty airports as fit, from sparse to complete",
+    size: FULL,
+    seeds: 0,
+    timed: true,
+    make: (random, size) => {
+      const most = Math.min(size, 20);
+      return several(Math.floor(size * size / most ** 2), () => {
+        const airports = random.between(Math.max(2, most >> 1), most);
+        const routes = random.between(airports, airports * airports);
+        return randomAirline(random, airports, routes, random.between(1, MAX_FARE), MAX_MILES);
+      });
+    },
+  },
 ];
-
-export function* smaller(instance: FlightsInstance): Generator<FlightsInstance> {
-  yield* withFewerNodes(instance, {
-    nodes: instance.rates.length,
-    ends: ["from", "to"],
-    perEdge: ["miles"],
-    perNode: ["rates"],
-  });
-  yield* withFewerRows(instance, ["from", "to", "miles"]);
-  yield* scaledDown(instance, ["miles"]);
-  yield* scaledDown(instance, ["fare", "rates"]);
-  yield* withSmallerValues(instance, "rates", LIMITS.rate.min);
-  yield* withSmallerNumber(instance, "fare", LIMITS.fare.min);
-  yield* withSmallerValues(instance, "miles", LIMITS.miles.min);
-}

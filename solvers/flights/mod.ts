@@ -2,11 +2,12 @@ import type { ExactProblem } from "../_kit/problem.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { type FlightsInstance, LIMITS } from "./format.ts";
-import { shapes, smaller } from "./generate.ts";
+import { shapes } from "./generate.ts";
 import { type FlightsSolution, plan } from "./plan.ts";
-import { solver } from "./solve.ts";
+import { smaller } from "./shapes/smaller.ts";
+import { type FlightsAnswer, solver } from "./solve.ts";
 
-export const problem: ExactProblem<FlightsInstance, number, FlightsSolution> = {
+export const problem: ExactProblem<FlightsInstance, FlightsAnswer, FlightsSolution> = {
   id: "flights",
   title: "Flights 2",
   source: "AtCoder Grand Contest 072 E",
@@ -17,7 +18,7 @@ export const problem: ExactProblem<FlightsInstance, number, FlightsSolution> = {
   input: "A line `T`. For each case, a line `N M`, a line `F`, a line `A B C` for each route, " +
     "and a line of the N rates R.",
   output: "A line for each case with the least money, to within 1e-6, absolute or relative.",
-  method: "Shortest paths, then Dijkstra backwards over two states an airport; O(N³) at worst",
+  method: "Floyd-Warshall, then Dijkstra backwards over two states an airport; O(N³)",
   limits: Object.values(LIMITS),
   promises: [
     "A ≠ B, and no two routes have the same A and B.",

@@ -1,7 +1,8 @@
+import { several } from "../_algorithms/lists.ts";
 import { checkedInstance } from "../_kit/solver.ts";
 import type { FlightsInstance } from "./format.ts";
-import type { Needs } from "./method/needs.ts";
-import { needsOf, solver } from "./solve.ts";
+import { stretches } from "./method/stretches.ts";
+import { type FlightsAnswer, solver } from "./solve.ts";
 
 /**
  * The least money to start with, and a trip that it pays for. Amounts are exact but for the rounding
@@ -37,12 +38,6 @@ export interface FlightsSolution {
   }[];
 }
 
-/** A shortest path to `end`, an airport counted from 0, and the miles exchanged before it. */
-interface Stretch {
-  readonly exchanged: number;
-  readonly end: number;
-}
-
 /** An amount under this is only rounding, and is shown as none. */
 const ROUNDING = 1e-7;
 
@@ -50,60 +45,30 @@ function tidy(amount: number): number {
   return Math.abs(amount) < ROUNDING ? 0 : amount;
 }
 
-/**
- * Each exchange is worked out from what its state needs. Worked out from the running balance, a
- * rounding error would grow by the ratio of the rates at every step.
- */
-function* stretches({ fare, rates }: FlightsInstance, needs: Needs): Generator<Stretch> {
-  const { inbound, worth, next, topUp } = needs;
-  const airports = rates.length;
-  let milesToSell = 0;
-  for (let state = 0; state % airports !== airports - 1; state = next[state]) {
-    const [start, stop, end] = [state % airports, topUp[state], next[state] % airports];
-    if (stop >= 0) {
-      const earned = inbound.distance(stop, start);
-      const shortfall = fare * (earned + inbound.distance(end, stop)) - worth[state];
-      yield { exchanged: milesToSell, end: stop };
-      yield { exchanged: Math.max(0, shortfall) / rates[stop], end };
-      milesToSell = 0;
-    } else if (state < airports) {
-      yield { exchanged: milesToSell, end };
-      milesToSell = rates[end] > 0 ? inbound.distance(end, start) : 0;
-    } else if (end === start) milesToSell = worth[state] / fare;
-    else yield { exchanged: fare * inbound.distance(end, start) / rates[start], end };
-  }
-}
-
-/** The index of the route for each pair of airports counted from 0, row by row. */
-function routesByPair({ from, to, rates }: FlightsInstance): Int32Array {
-  const routes = new Int32Array(rates.length * rates.length);
-  for (let route = 0; route < from.length; route++) {
-    routes[(from[route] - 1) * rates.length + to[route] - 1] = route;
-  }
+/** The routes that leave each airport, both counted from 0. */
+function departures({ from, rates }: FlightsInstance): number[][] {
+  const routes = several(rates.length, (): number[] => []);
+  for (let route = 0; route < from.length; route++) routes[from[route] - 1].push(route);
   return routes;
 }
 
-export function plan(instance: FlightsInstance, money: number): FlightsSolution {
-  const { fare, miles, rates } = instance;
-  const needs = needsOf(instance);
-  const routes = routesByPair(instance);
+export function plan(instance: FlightsInstance, { money, needs }: FlightsAnswer): FlightsSolution {
+  const { fare, from, to, miles, rates } = instance;
+  const leaving = departures(instance);
   const flights: FlightsSolution["flights"][number][] = [];
-  let [here, moneyLeft, milesLeft] = [0, money, 0];
+  let [here, exchanged, moneyLeft, milesLeft] = [0, 0, money, 0];
   for (const stretch of stretches(instance, needs)) {
-    let exchanged = tidy(stretch.exchanged);
-    for (const there of needs.inbound.path(stretch.end, here).reverse().slice(1)) {
-      const route = routes[here * rates.length + there];
+    const isOnTheWay = (route: number): boolean =>
+      miles[route] + needs.distance(to[route] - 1, stretch.end) ===
+        needs.distance(here, stretch.end);
+    exchanged = tidy(exchanged + stretch.exchanged);
+    while (here !== stretch.end) {
+      const route = leaving[here].find(isOnTheWay)!;
       moneyLeft = tidy(moneyLeft + exchanged * rates[here] - fare * miles[route]);
       milesLeft += miles[route] - exchanged;
-      flights.push({
-        route: route + 1,
-        from: here + 1,
-        to: there + 1,
-        exchanged,
-        moneyLeft,
-        milesLeft,
-      });
-      [here, exchanged] = [there, 0];
+      const ends = { from: from[route], to: to[route] };
+      flights.push({ route: route + 1, ...ends, exchanged, moneyLeft, milesLeft });
+      [here, exchanged] = [to[route] - 1, 0];
     }
   }
   return { money, flights };
@@ -133,5 +98,5 @@ export function plan(instance: FlightsInstance, money: number): FlightsSolution 
  */
 export function solveFlights(instance: FlightsInstance): FlightsSolution {
   const checked = checkedInstance(solver, instance);
-  return plan(checked, solver.solve(checked));
+  return plan(checked, solver.solve(checked, true));
 }

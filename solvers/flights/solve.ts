@@ -1,34 +1,44 @@
+// Between two exchanges one flies a shortest path, and either leaves the first with no miles or
+// reaches the second with no money: otherwise miles could move to whichever pays better. So an
+// airport has two states: no miles, where the question is the least money that is enough, and no
+// money, where it is the least miles. Money + F · miles never grows along a trip, so Dijkstra's
+// method settles the states backwards from the last airport, in order of that worth.
+//
+// From one state to the next, one flies to a stop, exchanges, and either goes on with no miles or
+// lands somewhere with no money. At the stop only money + R · miles counts, so each stop keeps just
+// its least such purse. A start too near to earn the miles that the purse must keep is settled
+// already, since F yen do better than a mile. O(N³) for the distances, and no more for the states.
 import type { ExactSolver } from "../_kit/solver.ts";
-import { type FlightsInstance, LIMITS, read, write, writeAnswer } from "./format.ts";
+import { type FlightsInstance, LIMITS, write, writeMoney } from "./format.ts";
 import { Needs } from "./method/needs.ts";
+import { read } from "./method/reader.ts";
 
-export const solver: ExactSolver<FlightsInstance, number> = { read, write, solve, writeAnswer };
-
-/** A file may hold very many cases this small, so they all work in the same memory. */
-const SMALL_CASE = 64;
-const smallNeeds = new Needs(SMALL_CASE);
-
-/** The settled states of a case, good until the next call. */
-export function needsOf(instance: FlightsInstance): Needs {
-  const airports = instance.rates.length;
-  const needs = airports <= SMALL_CASE ? smallNeeds : new Needs(airports);
-  needs.settle(instance);
-  return needs;
+export interface FlightsAnswer {
+  /** The least money with which the trip can start. */
+  readonly money: number;
+  readonly needs: Needs;
 }
 
-/** The miles of a direct route that no other route from the start undercuts, or else 0. */
-function unbeatableDirectRoute({ from, to, miles, rates }: FlightsInstance): number {
-  let direct = 0;
-  let shortest = LIMITS.miles.max;
-  for (let route = 0; route < from.length && direct <= shortest; route++) {
-    if (from[route] !== 1) continue;
-    shortest = Math.min(shortest, miles[route]);
-    if (to[route] === rates.length) direct = miles[route];
-  }
-  return direct === shortest ? direct : 0;
+export const solver: ExactSolver<FlightsInstance, FlightsAnswer> = {
+  read,
+  write,
+  solve,
+  writeAnswer: (output, { money }) => writeMoney(output, money),
+};
+
+/** So few airports in all, as in a sample, do not repay setting up the shared memory. */
+const FEW_AIRPORTS = 16;
+let airportsSoFar = 0;
+let sharedNeeds: Needs | undefined;
+
+/** A file may hold very many cases, so all within the contest's limit work in the same memory. */
+function needsFor(airports: number): Needs {
+  if (airports > LIMITS.airports.max) return new Needs(airports);
+  if (!sharedNeeds && (airportsSoFar += airports) < FEW_AIRPORTS) return new Needs(airports);
+  return sharedNeeds ??= new Needs(LIMITS.airports.max);
 }
 
-/** The least money with which the trip can start. The first flight is always paid for in full. */
-export function solve(instance: FlightsInstance): number {
-  return instance.fare * unbeatableDirectRoute(instance) || needsOf(instance).worth[0];
+export function solve(instance: FlightsInstance): FlightsAnswer {
+  const needs = needsFor(instance.rates.length);
+  return { money: needs.settle(instance), needs };
 }

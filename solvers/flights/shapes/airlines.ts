@@ -83,11 +83,41 @@ export function offTheWay(random: Random, airports: number): FlightsInstance {
 export function metric(random: Random, airports: number): FlightsInstance {
   const entry = Math.min(4, airports - 1);
   const [xs, ys] = several(2, () => random.integers(airports + 1, 0, MAX_MILES / 2 - 1));
-  const routes = pathThrough(several(entry, (index) => index + 1));
-  for (let from = entry; from <= airports; from++) {
-    for (let to = entry; to <= airports; to++) if (from !== to) routes.push([from, to]);
-  }
+  const routes = routesWhere(airports, (from, to) => from < entry ? to === from + 1 : to >= entry);
   const miles = ([from, to]: Edge): number =>
     from < entry ? MAX_MILES : 1 + Math.abs(xs[from] - xs[to]) + Math.abs(ys[from] - ys[to]);
   return airline(random.shuffle(routes), miles, random.integers(airports, 0, MAX_FARE - 1));
+}
+
+/** The routes between different airports that `exists` allows, in order. */
+function routesWhere(airports: number, exists: (from: number, to: number) => boolean): Edge[] {
+  const all = several(airports, (index) => index + 1);
+  return all.flatMap((from) =>
+    all.filter((to) => to !== from && exists(from, to)).map((to): Edge => [from, to])
+  );
+}
+
+/**
+ * A chain of long flights to a crowd of airports, whose routes are the shorter the less their start
+ * pays. Each has a short way back to the chain, and a long one to the last airport.
+ */
+export function noShortcuts(random: Random, airports: number): FlightsInstance {
+  const entry = Math.min(7, airports - 1);
+  const rates = random.integers(airports, 0, MAX_FARE - 1).fill(0, 0, entry - 1);
+  const routes = routesWhere(
+    airports,
+    (from, to) => from < entry ? to === from + 1 : from < airports && to >= entry - 1,
+  );
+  const miles = ([from, to]: Edge): number => {
+    if (from < entry || to === airports) return MAX_MILES;
+    return to < entry ? 1 : (rates[from - 1] >> 2) + random.between(30, 33);
+  };
+  return airline(routes, miles, rates);
+}
+
+/** Each airport has routes to all the earlier ones, but of the later ones only to the next. */
+export function oneWayForward(random: Random, airports: number): FlightsInstance {
+  const routes = routesWhere(airports, (from, to) => to <= from + 1);
+  const rates = random.integers(airports, 0, MAX_FARE - 1);
+  return airline(routes, () => random.between(1, MAX_MILES), rates);
 }

@@ -1,9 +1,12 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { Random } from "../../../solvers/_algorithms/random.ts";
 import { InputError } from "../../../solvers/_io/errors.ts";
+import { Tokenizer } from "../../../solvers/_io/tokenizer.ts";
 import { Writer } from "../../../solvers/_io/writer.ts";
 import { explanationLines } from "../../../solvers/_kit/explanation.ts";
+import { writeFile } from "../../../solvers/_kit/solver.ts";
 import { validateFile } from "../../../solvers/_kit/validation.ts";
+import { writeMoney } from "../../../solvers/flights/format.ts";
 import { problem } from "../../../solvers/flights/mod.ts";
 import { solveFlights } from "../../../solvers/flights/plan.ts";
 import { byWayOfBanks, chain } from "../../../solvers/flights/shapes/airlines.ts";
@@ -27,7 +30,7 @@ Deno.test("flights: rates of 0 leave the cheapest path", () => {
 Deno.test("flights: a fraction is printed to eight places, with its leading zeros", () => {
   assertEquals(solveText(problem, problem.samples[2].input), "16354.27586207\n");
   const output = new Writer();
-  for (const money of [3.0625, 2.999999999]) problem.solver.writeAnswer(output, money, 1);
+  for (const money of [3.0625, 2.999999999]) writeMoney(output, money);
   assertEquals(String(output), "3.06250000\n3\n");
 });
 
@@ -107,4 +110,39 @@ Deno.test("solveFlights() checks a typed instance as it would text", () => {
     const error = assertThrows(() => solveFlights({ ...instance, ...change }), InputError);
     assertEquals(error.message, message);
   }
+});
+
+Deno.test("flights: a fault after a sound case gets the same error as in a first case", () => {
+  const sound = "3 3\n5\n1 2 1\n2 3 100\n3 1 1\n0 4 0\n";
+  const outcome = (input: string) => {
+    try {
+      return solveText(problem, input).split("\n").at(-2);
+    } catch (error) {
+      assert(error instanceof InputError);
+      return error.reason.replace(/ \(case \d\)/, "");
+    }
+  };
+  const tokens = sound.trim().split(/\s/);
+  for (const at of tokens.keys()) {
+    for (const token of ["-1", "0", "1", "2", "3", "4", "5", "101", "2001", "1.5", "+2"]) {
+      const changed = `${tokens.with(at, token).join(" ")}\n`;
+      assertEquals(outcome(`2\n${sound}${changed}`), outcome(`1\n${changed}`), changed);
+    }
+  }
+});
+
+Deno.test("flights: cases of any sizes, read by turns from two files, do not spoil each other", () => {
+  const random = new Random(1);
+  const cases = [3, 401, 20, 2, 400, 5].map((size) => byWayOfBanks(random, size, "round a loop"));
+  const solutions = cases.map(solveFlights);
+  const [first, second] = [cases, cases.toReversed()].map((file) =>
+    Iterator.from(problem.solver.read(new Tokenizer(writeFile(problem.solver, file).chunks())))
+  );
+  cases.forEach((instance, index) => {
+    replay(instance, solutions[index]);
+    assertEquals(
+      [first.next().value!, second.next().value!].map((read) => problem.solver.solve(read).money),
+      [solutions[index].money, solutions.at(-1 - index)!.money],
+    );
+  });
 });

@@ -78,7 +78,7 @@ export const wrongSolutions: Record<string, Attempt<FlightsInstance>> = {
   "miles-before-the-fare": statesWith({ paysFirst: false }),
   "whole-miles": statesWith({ sellable: Math.ceil }),
   "three-rounds": statesWith({ rounds: 3 }),
-  "two-way-routes": (instance) => `${solve(bothWays(instance))}\n`,
-  "six-digits": (instance) => `${solve(instance).toPrecision(6)}\n`,
-  "infinity-of-a-million": (instance) => `${Math.min(solve(instance), 1e6)}\n`,
+  "two-way-routes": (instance) => `${solve(bothWays(instance)).money}\n`,
+  "six-digits": (instance) => `${solve(instance).money.toPrecision(6)}\n`,
+  "infinity-of-a-million": (instance) => `${Math.min(solve(instance).money, 1e6)}\n`,
 };
