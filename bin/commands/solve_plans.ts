@@ -32,7 +32,7 @@ export async function writePlans(
   await forEachAnswer(
     solver,
     input,
-    { ...options, forPlan: true },
+    options,
     (instance, answer, caseNumber) => {
       cases = caseNumber;
       if (brief && caseNumber > CASES_ON_A_TERMINAL) return;

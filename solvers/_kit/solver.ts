@@ -62,7 +62,7 @@ export interface SearchControls extends SearchOptions {
   readonly onProgress?: (status: string) => void;
   /** How many threads may search; every core if absent. With 1, no Worker is started. */
   readonly threads?: number;
-  /** Whether each answer's plan will be asked for. */
+  /** Whether each answer's plan may be asked for; true if absent. */
   readonly forPlan?: boolean;
 }
 
@@ -99,7 +99,7 @@ export async function forEachAnswer<Instance, Answer>(
   if ("solve" in solver) {
     let caseNumber = 0;
     for (const instance of solver.read(input)) {
-      visit(instance, solver.solve(instance, options.forPlan), ++caseNumber);
+      visit(instance, solver.solve(instance, options.forPlan ?? true), ++caseNumber);
     }
     input.expectEnd();
     return;
@@ -120,7 +120,7 @@ export async function answerFile(
   await forEachAnswer(
     solver,
     input,
-    options,
+    { ...options, forPlan: false },
     (_, answer, caseNumber) => solver.writeAnswer(output, answer, caseNumber),
   );
   return output;
