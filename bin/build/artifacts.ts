@@ -1,35 +1,14 @@
 // Files that go into a build, and files that come out of it.
 import { createHash } from "node:crypto";
 import { join } from "node:path";
-import { PROBLEM_IDS } from "../../solvers/mod.ts";
 import { exists, onFile } from "../cli/files.ts";
 import { ROOT } from "./task.ts";
-
-export const MAIN: string = join(ROOT, "bin/main.ts");
-
-/** Each problem's worker, if it has one. No import leads to these, so a build must name them. */
-export const WORKERS: readonly { id: string; path: string }[] = PROBLEM_IDS
-  .map((id) => ({ id, path: join(ROOT, "solvers", id, "method/worker.ts") }))
-  .filter(({ path }) => exists(path));
 
 /** The folder of each SIMD kernel. */
 export const KERNELS: readonly string[] = Array.from(
   Deno.readDirSync(join(ROOT, "solvers/_kernels")),
   ({ name }) => `solvers/_kernels/${name}`,
 ).filter((folder) => exists(join(ROOT, folder, "assembly.ts"))).sort();
-
-/** Writes a program that hands one module's `solver` to another's `main`, and returns its path. */
-export function writeEntry(scratch: string, solverPath: string, mainPath: string): string {
-  const specifier = (path: string): string => JSON.stringify(import.meta.resolve(`../../${path}`));
-  const entry = join(scratch, "entry.js");
-  Deno.writeTextFileSync(
-    entry,
-    `import { solver } from ${specifier(solverPath)};
-    import { main } from ${specifier(mainPath)};
-    main(solver);`,
-  );
-  return entry;
-}
 
 /** The text of a file in bin/launcher. */
 export function launcherFile(name: string): string {

@@ -5,6 +5,7 @@ import { requireKnown } from "../cli/suggest.ts";
 import { note } from "../cli/terminal.ts";
 import { checksum, deliver } from "./artifacts.ts";
 import { buildExecutable, compile, executableName, IS_OFFLINE } from "./executable.ts";
+import { bundleProgram } from "./program.ts";
 import { ROOT, runTask, userPath } from "./task.ts";
 
 const TARGETS = [
@@ -23,11 +24,13 @@ async function build(call: Call, scratch: string): Promise<number> {
     const path = join(folder, executableName());
     deliver(await buildExecutable(scratch), path);
     note(`Built ${path}`);
+    return EXIT.success;
   }
+  const program = await bundleProgram(scratch);
   for (const target of targets) {
     const name = executableName(target);
     const path = join(folder, name);
-    deliver(await compile(scratch, target), path);
+    deliver(await compile(program, scratch, target), path);
     saveFile(`${path}.sha256`, `${checksum(path)}  ${name}\n`, true);
     note(`Built ${path}`);
   }

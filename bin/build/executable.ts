@@ -2,7 +2,8 @@
 import { join } from "node:path";
 import { UserError } from "../cli/command.ts";
 import { note } from "../cli/terminal.ts";
-import { launcherFile, MAIN, WORKERS } from "./artifacts.ts";
+import { launcherFile } from "./artifacts.ts";
+import { bundleProgram, type Program } from "./program.ts";
 import { buildSelfContained, HEADER_START } from "./self_contained.ts";
 import { runDeno } from "./task.ts";
 
@@ -17,27 +18,28 @@ export function executableName(target?: string): string {
 }
 
 /** Runs `deno compile`, and returns the path of the result. */
-export async function compile(scratch: string, target?: string): Promise<string> {
+export async function compile(program: Program, scratch: string, target?: string): Promise<string> {
   const output = join(scratch, executableName(target));
   const [, v8Flags] = launcherFile("settings.sh").match(/^v8_flags='(.*)'$/m)!;
   await runDeno("compile", [
-    "--allow-all",
+    ...["--allow-all", "--no-check", "--no-config", "--no-lock", "--no-npm"],
     ...(v8Flags ? [`--v8-flags=${v8Flags}`] : []),
     ...(target ? [`--target=${target}`] : []),
-    ...WORKERS.map(({ path }) => `--include=${path}`),
+    ...program.entries.map((path) => `--include=${path}`),
     `--output=${output}`,
-    MAIN,
+    join(program.folder, "start.js"),
   ]);
   return output;
 }
 
 /** Builds for this platform in one way or the other, and returns the path of the result. */
 export async function buildExecutable(scratch: string): Promise<string> {
-  if (!IS_OFFLINE && await hasRuntime(scratch)) return compile(scratch);
+  const program = await bundleProgram(scratch);
+  if (!IS_OFFLINE && await hasRuntime(scratch)) return compile(program, scratch);
   const reason = IS_OFFLINE ? "OPTIMA_OFFLINE=1" : "deno compile cannot get its runtime";
   if (Deno.build.os === "windows") throw new UserError(`cannot build on Windows: ${reason}`);
   note(`${reason}, so this build is a self-contained file of Deno and a bundle.`);
-  return buildSelfContained(scratch);
+  return buildSelfContained(program, scratch);
 }
 
 /** Tried on an empty program, so that a fault in ours is never taken for a missing runtime. */

@@ -1,5 +1,5 @@
-// The entry of `solve ID [FILE]` in the self-contained executable, bundled once for each exact
-// problem. One module loads some milliseconds sooner than the fifteen of the whole command line.
+// The entry of `solve ID [FILE]` in an executable, bundled once for each exact problem. One module
+// loads much sooner than the dozens of the whole command line.
 import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
 import type { Writer } from "../../solvers/_io/writer.ts";
 import { answerFile, type Solver } from "../../solvers/_kit/solver.ts";

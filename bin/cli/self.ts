@@ -1,0 +1,14 @@
+// How Optima starts itself again, in whichever way it was installed.
+
+/** A compiled build can run no empty program. Given this word, it ends before it loads Optima. */
+export const DO_NOTHING = "--internal-do-nothing";
+
+/** The words that stand for `optima`. */
+export function selfCommand(): string[] {
+  if (Deno.build.standalone) return [Deno.execPath()];
+  const launcher = Deno.env.get("OPTIMA_LAUNCHER");
+  if (launcher) return [launcher];
+  // A checkout's deno.json is found beside the module. A package must not get the user's own.
+  const config = Deno.mainModule.startsWith("file:") ? [] : ["--no-config"];
+  return [Deno.execPath(), "run", "--quiet", "--allow-all", ...config, Deno.mainModule];
+}
