@@ -13,14 +13,16 @@ export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
 export const IMPORT_MAP: string | undefined = Deno.env.get("OPTIMA_IMPORT_MAP") || undefined;
 export const IMPORT_FLAGS: readonly string[] = IMPORT_MAP ? [`--import-map=${IMPORT_MAP}`] : [];
 
-type TaskSpec = Pick<CommandSpec, "name" | "flags" | "details" | "example">;
+type TaskSpec = Pick<CommandSpec, "name" | "flags" | "details" | "example"> & {
+  readonly operands?: readonly string[];
+};
 
 /** Runs a task as a command is run, with a temporary folder to work in, and exits. */
 export async function runTask(
   task: TaskSpec,
   action: (call: Call, scratch: string) => Promise<number>,
 ): Promise<never> {
-  const spec = { ...task, summary: "", operands: [] };
+  const spec = { summary: "", operands: [], ...task };
   const asTask = (text: string): string =>
     text.replace(`optima ${task.name}`, `bin/task ${task.name}`);
   if (Deno.args.includes("--help") || Deno.args.includes("-h")) {
@@ -51,10 +53,17 @@ export function userPath(path: string): string {
 /** Runs a program in the checkout, and fails with the program's own words if it does. */
 export async function runTool(program: string, args: readonly string[]): Promise<void> {
   const env = { NO_COLOR: "1", RUST_BACKTRACE: "0" };
-  const command = new Deno.Command(program, { args: [...args], cwd: ROOT, env, stderr: "piped" });
-  const { success, stderr } = await onFile("run", program, () => command.spawn()).output();
+  const command = new Deno.Command(program, {
+    args: [...args],
+    cwd: ROOT,
+    env,
+    stdout: "null",
+    stderr: "piped",
+  });
+  const child = onFile("run", program, () => command.spawn());
+  const [stderr, { success }] = await Promise.all([child.stderr.text(), child.status]);
   if (success) return;
-  const complaint = new TextDecoder().decode(stderr).trim().replace(/^error: /, "");
+  const complaint = stderr.trim().replace(/^error: /, "");
   throw new UserError(complaint || `${program} failed`);
 }
 

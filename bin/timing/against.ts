@@ -6,23 +6,16 @@ import { checkOutput } from "../../solvers/_kit/verdict.ts";
 import { type Call, EXIT, UserError } from "../cli/command.ts";
 import { exists, onFile } from "../cli/files.ts";
 import { jsonLine } from "../cli/json.ts";
-import { note, print, printLines, printTable, showProgress } from "../cli/terminal.ts";
+import { note, print, showProgress } from "../cli/terminal.ts";
 import type { Run } from "../run/runner.ts";
 import { describeRun } from "./machine.ts";
-import { failureOf, hasFailed, Stopwatch, type Usage } from "./processes.ts";
+import { failureOf, hasFailed, Stopwatch } from "./processes.ts";
+import { printRaces, printStandings } from "./race_tables.ts";
+import { meanOfInputs, meanOfProblems, type Race, type Standing, standingOf } from "./standings.ts";
 
-interface Race {
-  readonly name: string;
-  readonly ours: Usage;
-  readonly theirs: Usage;
-  readonly startUp: Usage;
-  /** Our time less the start-up, over theirs; null if either answer is wrong. */
-  readonly ratio: number | null;
-  readonly faults: readonly string[];
-}
-
-/** A shorter time is mostly the cost of starting any process, and gives a ratio of noise. */
-const LEAST_MS_FOR_THE_MEAN = 20;
+/** For all of their runs on a contrived input, which may be far worse for them than for us. */
+const CONTRIVED_SECONDS = 5;
+const THEIRS = "their";
 
 export async function raceAgainst(
   call: Call,
@@ -32,17 +25,29 @@ export async function raceAgainst(
   const rivals = findRivals(call.text("against")!, problems);
   using stopwatch = new Stopwatch(repeats);
   const races: Race[] = [];
+  const standings: Standing[] = [];
   for (const [problem, rival] of rivals) {
+    const own: Race[] = [];
     for (const shape of timedShapes(problem)) {
-      races.push(await race(stopwatch, problem, shape, rival));
+      own.push(await race(stopwatch, problem, shape, rival));
     }
+    standings.push(standingOf(problem.id, own));
+    races.push(...own);
   }
-  const geometricMean = meanRatio(races);
-  if (call.has("json")) print(jsonLine({ ...describeRun(), races, geometricMean }));
-  else printRaces(races, geometricMean);
-  const faults = races.flatMap(({ name, faults }) => faults.map((fault) => `${name}: ${fault}`));
-  faults.forEach(note);
-  return faults.length > 0 ? EXIT.negative : EXIT.success;
+  if (call.has("json")) {
+    const means = { geometricMean: meanOfInputs(races), problemMean: meanOfProblems(standings) };
+    print(jsonLine({ ...describeRun(), races, problems: standings, ...means }));
+  } else {
+    printRaces(races);
+    printStandings(standings);
+  }
+  for (const { name, faults } of races) faults.forEach((fault) => note(`${name}: ${fault}`));
+  return races.some(isLost) ? EXIT.negative : EXIT.success;
+}
+
+/** No contest would hold a contrived input against their program. */
+function isLost({ faults, contrived }: Race): boolean {
+  return faults.some((fault) => !(contrived && fault.startsWith(THEIRS)));
 }
 
 function findRivals(folder: string, problems: readonly ExactProblem[]): Map<ExactProblem, string> {
@@ -68,19 +73,23 @@ async function race(
   showProgress(`Racing on ${name}`);
   const input = timedInput(problem, shape);
   const commands = [stopwatch.solveCommand(problem.id), [rival], stopwatch.emptyCommand()];
-  const [ours, theirs, startUp] = await stopwatch.race(commands, input);
+  const contrived = shape.seeds === 0;
+  const budgets = contrived ? [Infinity, CONTRIVED_SECONDS] : [];
+  const [ours, theirs, startUp] = await stopwatch.race(commands, input, budgets);
   const faults = [
     faultOf("our", problem, input, ours.last),
-    faultOf("their", problem, input, theirs.last),
+    faultOf(THEIRS, problem, input, theirs.last),
   ].flat();
   const ratio = (ours.usage.milliseconds - startUp.usage.milliseconds) / theirs.usage.milliseconds;
   return {
     name,
+    bytes: input.chunks().reduce((sum, { length }) => sum + length, 0),
     ours: ours.usage,
     theirs: theirs.usage,
     startUp: startUp.usage,
     ratio: faults.length > 0 ? null : +ratio.toPrecision(3),
     faults,
+    contrived,
   };
 }
 
@@ -88,43 +97,4 @@ function faultOf(whose: string, problem: ExactProblem, input: Writer, run: Run):
   if (hasFailed(run)) return [`${whose} program failed: ${failureOf(run)}`];
   const { verdict, message } = checkOutput(problem, input.chunks(), run.stdout);
   return verdict === "accepted" ? [] : [`${whose} answer is wrong: ${message}`];
-}
-
-function meanRatio(races: readonly Race[]): number | null {
-  const logarithms = races
-    .filter(({ ratio, theirs }) =>
-      ratio !== null && ratio > 0 && theirs.milliseconds > LEAST_MS_FOR_THE_MEAN
-    )
-    .map(({ ratio }) => Math.log(ratio!));
-  if (logarithms.length === 0) return null;
-  return +Math.exp(logarithms.reduce((sum, each) => sum + each) / logarithms.length).toPrecision(3);
-}
-
-function printRaces(races: readonly Race[], geometricMean: number | null): void {
-  printTable(
-    [
-      "INPUT",
-      "OURS MS",
-      "START-UP MS",
-      "THEIRS MS",
-      "RATIO",
-      "OURS MB",
-      "START-UP MB",
-      "THEIRS MB",
-    ],
-    races.map(({ name, ours, startUp, theirs, ratio }) => [
-      name,
-      ...[ours, startUp, theirs].map(({ milliseconds }) => milliseconds.toFixed(1)),
-      ratio?.toFixed(2) ?? "wrong",
-      ...[ours, startUp, theirs].map(({ megabytes }) => megabytes?.toFixed(0) ?? "-"),
-    ]),
-    "lrrrrrrr",
-  );
-  printLines([
-    "",
-    "RATIO is (ours − start-up) / theirs, where start-up is that of an empty Deno program.",
-    `Geometric mean where theirs takes over ${LEAST_MS_FOR_THE_MEAN} ms: ${
-      geometricMean?.toFixed(2) ?? "none does"
-    }`,
-  ]);
 }

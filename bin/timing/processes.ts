@@ -4,6 +4,7 @@ import { Random } from "../../solvers/_algorithms/random.ts";
 import type { Writer } from "../../solvers/_io/writer.ts";
 import { UserError } from "../cli/command.ts";
 import { onFile, saveFile } from "../cli/files.ts";
+import { DO_NOTHING, selfCommand } from "../cli/self.ts";
 import { Interruption } from "../run/interruption.ts";
 import { type Run, runProgram } from "../run/runner.ts";
 
@@ -20,7 +21,7 @@ export interface Outcome {
   readonly last: Run;
 }
 
-const SECONDS_ALLOWED = 60;
+export const SECONDS_ALLOWED = 60;
 
 export function hasFailed(run: Run): boolean {
   return run.stopped !== null || run.exitCode !== 0;
@@ -46,30 +47,27 @@ export class Stopwatch implements Disposable {
 
   /** This very build's `solve`, through its launcher where it has one. */
   solveCommand(id: string): string[] {
-    const launcher = Deno.build.standalone ? Deno.execPath() : Deno.env.get("OPTIMA_LAUNCHER");
-    const start = launcher ? [launcher] : [Deno.execPath(), "run", "--allow-all", Deno.mainModule];
-    return [...start, "solve", id];
+    return [...selfCommand(), "solve", id];
   }
 
-  /** An empty program. A compiled build can run no other program, so it only prints its version. */
+  /** An empty program, spared all that ours is spared, so that no more than is due comes off. */
   emptyCommand(): string[] {
-    if (Deno.build.standalone) return [Deno.execPath(), "--version"];
+    if (Deno.build.standalone) return [Deno.execPath(), DO_NOTHING];
     saveFile(`${this.#folder}/empty.js`, "", true);
-    return [
-      Deno.execPath(),
-      "run",
-      "--no-config",
-      "--no-lock",
-      "--no-npm",
-      `${this.#folder}/empty.js`,
-    ];
+    const flags = ["--no-config", "--no-lock", "--no-npm", "--no-remote", "--no-code-cache"];
+    return [Deno.execPath(), "run", ...flags, `${this.#folder}/empty.js`];
   }
 
   /**
    * The commands take turns, so that a busy spell slows all alike. The order changes, because a
-   * process is slowed by the clearing up of the one before it. The first round is not timed.
+   * process is slowed by the clearing up of the one before it. The first round is not timed,
+   * unless it is a command's only one: `budgets` may limit the seconds of all of its runs together.
    */
-  async race(commands: readonly string[][], input: Writer): Promise<Outcome[]> {
+  async race(
+    commands: readonly string[][],
+    input: Writer,
+    budgets: readonly number[] = [],
+  ): Promise<Outcome[]> {
     const path = `${this.#folder}/input`;
     saveFile(path, input, true);
     const { signal } = this.#interruption;
@@ -77,8 +75,12 @@ export class Stopwatch implements Disposable {
     const runs = commands.map((): Run[] => []);
     for (let round = 0; round <= this.#repeats; round++) {
       for (const [index, command] of random.shuffle([...commands.entries()])) {
-        if (runs[index].some(hasFailed)) continue;
-        runs[index].push(await runProgram(command, { path }, { seconds: SECONDS_ALLOWED, signal }));
+        const budget = budgets[index] ?? Infinity;
+        const spent = runs[index].reduce((sum, { seconds }) => sum + seconds, 0);
+        const expected = runs[index].at(-1)?.seconds ?? 0;
+        if (runs[index].some(hasFailed) || spent + expected > budget) continue;
+        const seconds = Math.min(budget, SECONDS_ALLOWED);
+        runs[index].push(await runProgram(command, { path }, { seconds, signal }));
         if (signal.aborted) throw new UserError("interrupted");
       }
     }
