@@ -16,22 +16,24 @@ let direct: ByteSink | undefined;
 
 /**
  * Long output goes straight to the system's `write`, since Deno's is safe only in small pieces: on
- * a terminal, two for each line. When that fails, Deno's tries too, and names the error.
+ * a terminal, two for each line.
  */
 export function stdoutSink(bytes: Uint8Array): number {
-  if (bytes.length > FEW_BYTES) direct ??= systemWrite();
-  const written = direct?.(bytes) ?? 0;
-  return written > 0 ? written : throughDeno(bytes);
+  if (bytes.length > FEW_BYTES) direct ??= systemSink();
+  return (direct ?? throughDeno)(bytes);
 }
 
-/** Writes nothing where there is no such library. */
-function systemWrite(): ByteSink {
+function systemSink(): ByteSink {
   try {
     const { write } = Deno.dlopen(C_LIBRARIES[Deno.build.os], {
       write: { parameters: ["i32", "buffer", "usize"], result: "isize" },
     }).symbols;
-    return (bytes) => Number(write(1, bytes as Uint8Array<ArrayBuffer>, BigInt(bytes.length)));
+    return (bytes) => {
+      const written = Number(write(1, bytes as Uint8Array<ArrayBuffer>, BigInt(bytes.length)));
+      // After a failure Deno tries one byte, and so names the error.
+      return written > 0 ? written : throughDeno(bytes.subarray(0, 1));
+    };
   } catch {
-    return () => 0;
+    return throughDeno;
   }
 }
