@@ -6,5 +6,5 @@ export const COMPLETIONS: CommandSpec = {
   operands: ["SHELL"],
   flags: [],
   details: "Prints a script that completes commands, flags and ids in bash, zsh or fish.",
-  example: "source <(optima completions bash)",
+  example: 'eval "$(optima completions bash)"',
 };

@@ -25,7 +25,7 @@ const CASES: [string, readonly string[]][] = [
 
 /** Scripts that print, for each line given to them, a line of what the shell offers. */
 const DRIVERS = {
-  bash: `source ./completions
+  bash: `eval "$(cat completions)"
     for line; do
       read -ra COMP_WORDS <<<"$line"
       [[ $line == *" " ]] && COMP_WORDS+=("")
