@@ -1,3 +1,12 @@
+/**
+ * The `optima` command line. It runs as soon as it is loaded, and exports nothing.
+ *
+ * ```sh
+ * deno install -g -A -n optima jsr:@optima/toolkit/cli
+ * ```
+ *
+ * @module
+ */
 import { RUN_SCRIPT } from "./cli/command.ts";
 import { runCommandLine } from "./dispatch.ts";
 

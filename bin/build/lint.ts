@@ -11,7 +11,7 @@ async function lint(): Promise<number> {
     await passes("lint"),
     await passes("check", "--quiet", ...IMPORT_FLAGS, "mod.ts", "solvers", "bench", "bin"),
     await passes("run", ...IMPORT_FLAGS, "--allow-all", "bin/build/kernels.ts", "--check"),
-    await passes("doc", ...IMPORT_FLAGS, "--lint", "mod.ts"),
+    await passes("doc", ...IMPORT_FLAGS, "--lint", ...Object.values(config.exports)),
     await passes("publish", "--quiet", "--dry-run", "--allow-dirty", ...publishFlags()),
   ];
   return results.includes(false) ? EXIT.negative : EXIT.success;
@@ -34,7 +34,10 @@ function publishFlags(): string[] {
     ...config,
     imports: undefined,
     importMap: pathToFileURL(IMPORT_MAP).href,
-    publish: { include: [...config.publish.include, name, "bin/offline"] },
+    publish: {
+      include: [...config.publish.include, name, "bin/offline"],
+      exclude: config.publish.exclude.filter((path) => path !== "bin/offline"),
+    },
   };
   Deno.writeTextFileSync(join(ROOT, name), JSON.stringify(mapped));
   addEventListener("unload", () => Deno.removeSync(join(ROOT, name)));
