@@ -4,6 +4,7 @@ import { parseHistory, type Run } from "../../bench/history.ts";
 import { exactProblems, problemBenchmarks, tokenizerBenchmarks } from "../../bench/suite.ts";
 import { PROBLEM_IDS } from "../../solvers/mod.ts";
 import { OPTIMA, optima, systemTest } from "../support/system.ts";
+import { hasTool, task, writeScript } from "../support/toolchain.ts";
 
 const bench = (cwd: string, id: string, ...flags: string[]) =>
   optima(["bench", id, "--repeats", "1", ...flags], { cwd });
@@ -49,7 +50,8 @@ systemTest("bench appends to a damaged history, and redraws only its own chart",
 systemTest("bench --compare exits with 1 only on a slowdown on the same CPU", async (cwd) => {
   const run: Run = JSON.parse((await bench(cwd, "contest-sites", "--json")).stdout);
   const compareWith = (median: number, cpu = run.cpu) => {
-    const results = run.results.slice(0, 1).map(({ name }) => ({ name, median, spread: 0 }));
+    // Any machine takes far longer to solve this than the least change that counts.
+    const results = [{ name: "contest-sites/random/solve", median, spread: 0 }];
     Deno.writeTextFileSync(`${cwd}/history`, JSON.stringify({ ...run, cpu, results }));
     return bench(cwd, "contest-sites", "--compare", "history");
   };
@@ -71,7 +73,7 @@ systemTest("bench --github-json gives customSmallerIsBetter entries", async (cwd
 
 systemTest("bench --against checks the other program's answers", async (cwd) => {
   const against = (script: string) => {
-    Deno.writeTextFileSync(`${cwd}/sightseeing`, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+    writeScript(`${cwd}/sightseeing`, script);
     return bench(cwd, "sightseeing", "--against", ".", "--json");
   };
   assertStringIncludes(
@@ -81,6 +83,8 @@ systemTest("bench --against checks the other program's answers", async (cwd) => 
   const right = await against(`exec '${OPTIMA}' solve sightseeing`);
   const [race] = JSON.parse(right.stdout).races;
   assertEquals([right.code, race.faults, typeof race.ratio], [0, [], "number"]);
+  const { problems: [{ id, counted }], problemMean } = JSON.parse(right.stdout);
+  assertEquals([id, counted, problemMean], ["sightseeing", false, null]);
   const wrong = await against("echo 0");
   assertEquals([wrong.code, JSON.parse(wrong.stdout).races[0].ratio], [1, null]);
   assertStringIncludes(wrong.stderr, "their answer is wrong");
@@ -92,3 +96,12 @@ systemTest("bench --growth runs at the contest's size and at the ceiling", async
     JSON.parse((await bench(cwd, "stamp-rally", "--growth", "--json")).stdout).growth;
   assertEquals([contest.size, ceiling.size], [3000, 30_000]);
 });
+
+if (hasTool("g++")) {
+  systemTest("the race task builds both sides, and gives each problem a ratio", async () => {
+    const { code, stdout, stderr } = await task(["race", "stamp-rally", "--repeats=1"]);
+    assertEquals(code, 0, stderr);
+    assertMatch(stdout, /^stamp-rally\/random +[\d.]+ +[\d.]+ +[\d.]+ +-?[\d.]+ /m);
+    assertMatch(stdout, /^PROBLEM .*\nstamp-rally .* no$/m);
+  });
+}

@@ -1,6 +1,14 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { OPTIMA, ROOT, run, systemTest } from "../support/system.ts";
-import { copyCheckout, hasTool, namesIn, newUser, writeScript } from "../support/toolchain.ts";
+import {
+  copyCheckout,
+  hasTool,
+  inShell,
+  namesIn,
+  newUser,
+  SMOKE_TEST,
+  writeScript,
+} from "../support/toolchain.ts";
 
 const INPUT = "3 40\n10 1\n10 2\n10 3\n";
 const SOLVED = { code: 0, stdout: "2\n2\n3\n", stderr: "" };
@@ -10,12 +18,28 @@ function solve(env: Record<string, string>) {
   return run(OPTIMA, ["solve", "hiring"], options);
 }
 
-/** Packs what npm would serve, with a script that hands over to this Deno. */
-async function packDeno(folder: string): Promise<string> {
+/** Serves Deno's package as npm would, but with a script that hands over to this Deno. */
+function startNpm(folder: string, damage = (archive: Uint8Array) => archive) {
   Deno.mkdirSync(`${folder}/package`);
   writeScript(`${folder}/package/deno`, `exec "${Deno.execPath()}" "$@"`);
-  await run("tar", ["-czf", "deno.tgz", "package"], { cwd: folder });
-  return `${folder}/deno.tgz`;
+  Deno.writeTextFileSync(`${folder}/package/package.json`, '{"name":"deno","version":"1.0.0"}');
+  inShell('tar -czf "$1/deno.tgz" -C "$1" package', folder);
+  const archive = damage(Deno.readFileSync(`${folder}/deno.tgz`)).slice();
+  const [, pinned] = Deno.readTextFileSync(`${ROOT}bin/launcher/settings.sh`).match(/deno=(.*)/)!;
+  const paths: string[] = [];
+  const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, ({ url }) => {
+    const { origin, pathname } = new URL(url);
+    paths.push(pathname);
+    if (archive.length === 0) return new Response(null, { status: 404 });
+    if (pathname.endsWith(".tgz")) return new Response(archive);
+    const name = decodeURIComponent(pathname.slice(1));
+    const release = { name, version: pinned, dist: { tarball: `${origin}/deno.tgz` } };
+    return Response.json({ name, versions: { [pinned]: release } });
+  });
+  return Object.assign(server, {
+    paths,
+    env: { NPM_CONFIG_REGISTRY: `http://127.0.0.1:${server.addr.port}/` },
+  });
 }
 
 systemTest("the launchers work through links, spaces and the user's own config", async (folder) => {
@@ -46,47 +70,39 @@ systemTest("a recent Deno on PATH is asked once, and then started directly", asy
   assertStringIncludes((await solve(env)).stderr, "installing Deno");
 });
 
-systemTest("Deno is installed from npm once, and the input is left alone", async (folder) => {
-  const env = newUser(folder);
-  const archive = await packDeno(folder);
-  writeScript(
-    `${env.PATH}/npm`,
-    `cat >/dev/null; echo "$@" >>"$HOME/calls"; cat "${archive}" >a.tgz`,
-  );
-  const first = await solve(env);
-  assertEquals([first.code, first.stdout], [0, SOLVED.stdout]);
-  assertMatch(first.stderr, /^optima: installing Deno [\d.]+ from npm into .*\n$/);
-  assertEquals(await solve(env), SOLVED);
-  assertMatch(Deno.readTextFileSync(`${env.HOME}/calls`), /^pack .* @deno\/[\w-]+@[\d.]+\n$/);
-});
+if (hasTool("npm") && hasTool("node")) {
+  systemTest("Deno is installed from npm once, and the input is left alone", async (folder) => {
+    await using registry = startNpm(folder);
+    const env = { ...newUser(folder, ["npm", "node"]), ...registry.env };
+    const first = await solve(env);
+    assertEquals([first.code, first.stdout], [0, SOLVED.stdout], first.stderr);
+    assertMatch(first.stderr, /^optima: installing Deno [\d.]+ from npm into .*\n$/);
+    assertMatch(registry.paths.splice(0).join(), /^\/@deno%2f[\w-]+,.*\/deno\.tgz$/);
+    assertEquals([await solve(env), registry.paths], [SOLVED, []]);
+  });
 
-systemTest("a failed install says why and leaves nothing behind", async (folder) => {
-  const env = newUser(folder);
-  assertStringIncludes((await solve(env)).stderr, "npm is not installed");
-  for (const npm of ["echo no route >&2; exit 1", "echo no route; echo cut short >a.tgz"]) {
-    writeScript(`${env.PATH}/npm`, npm);
-    const { code, stdout, stderr } = await solve(env);
-    assertEquals([code, stdout], [2, ""]);
-    assertMatch(stderr, /no route\n(.*\n)*optima: cannot install @deno/);
-    assertEquals(namesIn(`${env.HOME}/.cache/optima`), []);
+  for (const [fault, bytes] of [["missing", 0], ["cut short", 50]] as const) {
+    systemTest(`a package that is ${fault} is reported, and leaves nothing`, async (folder) => {
+      await using registry = startNpm(folder, (archive) => archive.subarray(0, bytes));
+      const env = { ...newUser(folder, ["npm", "node"]), ...registry.env };
+      const { code, stdout, stderr } = await solve(env);
+      assertEquals([code, stdout], [2, ""]);
+      assertMatch(stderr, /\nnpm .*\n(.*\n)*optima: cannot install @deno/);
+      assertEquals(namesIn(`${env.HOME}/.cache/optima`), []);
+    });
   }
+}
+
+systemTest("without npm or a registry, the launcher says what is missing", async (folder) => {
+  assertStringIncludes((await solve(newUser(folder))).stderr, "npm is not installed");
 });
 
 for (const client of ["curl", "wget"].filter(hasTool)) {
   systemTest(`without npm, ${client} takes Deno from the configured registry`, async (folder) => {
-    const archive = Deno.readFileSync(await packDeno(folder));
-    const paths: string[] = [];
-    await using server = Deno.serve(
-      { hostname: "127.0.0.1", port: 0, onListen() {} },
-      (request) => {
-        paths.push(new URL(request.url).pathname);
-        return new Response(archive);
-      },
-    );
-    const NPM_CONFIG_REGISTRY = `http://127.0.0.1:${server.addr.port}/`;
-    const { stdout } = await solve({ ...newUser(folder, [client]), NPM_CONFIG_REGISTRY });
+    await using registry = startNpm(folder);
+    const { stdout } = await solve({ ...newUser(folder, [client]), ...registry.env });
     assertEquals(stdout, SOLVED.stdout);
-    assertMatch(paths.join(), /^\/@deno\/([\w-]+)\/-\/\1-[\d.]+\.tgz$/);
+    assertMatch(registry.paths.join(), /^\/@deno\/([\w-]+)\/-\/\1-[\d.]+\.tgz$/);
   });
 }
 
@@ -104,7 +120,14 @@ if (hasTool("shellcheck")) {
     const library = namesIn(`${ROOT}bin/launcher`).filter((name) => name.endsWith(".sh")).map((
       name,
     ) => `bin/launcher/${name}`);
-    const args = ["--external-sources", ".ci/run", "bin/optima", "bin/task", ...library];
+    const args = [
+      "--external-sources",
+      ".ci/run",
+      SMOKE_TEST,
+      "bin/optima",
+      "bin/task",
+      ...library,
+    ];
     const { code, stdout } = await run("shellcheck", args, { cwd: ROOT });
     assert(code === 0, stdout);
   });

@@ -1,6 +1,7 @@
 // For tests of the launchers and the build.
-import { cpSync } from "node:fs";
 import { ROOT, run, type RunOptions } from "./system.ts";
+
+export const SMOKE_TEST = `${ROOT}.github/smoke_test.sh`;
 
 /** What the shell scripts may count on. Deno, Node and npm are not among them. */
 const BASIC_TOOLS = "cat chmod find gzip head mkdir mktemp mv readlink rm sed tail tar touch uname";
@@ -33,17 +34,27 @@ export function newUser(folder: string, extraTools: string[] = []) {
   return env;
 }
 
+/**
+ * Files that will be started are written by another process. Tests run as threads of this one, and
+ * a child that one of them forks meanwhile would hold the file open, and make it "busy".
+ */
 export function writeScript(path: string, body: string): void {
-  Deno.writeTextFileSync(path, `#!/bin/sh\n${body}\n`, { mode: 0o755 });
+  inShell('printf "#!/bin/sh\\n%s\\n" "$2" >"$1" && chmod +x "$1"', path, body);
 }
 
-/** Copies the source into `folder`, and returns the copy's root. */
-export function copyCheckout(folder: string): string {
+/** Copies the source and `more` into `folder`, and returns the copy's root. */
+export function copyCheckout(folder: string, more: string[] = []): string {
   const root = `${folder}/check out`;
-  for (const name of ["deno.json", "mod.ts", "bench", "bin", "solvers"]) {
-    cpSync(ROOT + name, `${root}/${name}`, { recursive: true });
-  }
+  const names = ["deno.json", "mod.ts", "bench", "bin", "solvers", ...more];
+  Deno.mkdirSync(root);
+  inShell('cp -R "$@"', ...names.map((name) => ROOT + name), root);
   return root;
+}
+
+export function inShell(script: string, ...words: string[]): void {
+  const args = ["-c", script, "sh", ...words];
+  const { success, stderr } = new Deno.Command("sh", { args }).outputSync();
+  if (!success) throw new Error(new TextDecoder().decode(stderr));
 }
 
 export function namesIn(folder: string): string[] {

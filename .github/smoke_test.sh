@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# Usage: smoke_test.sh OPTIMA [ID...]
+# Tries all that a way of building or installing could break, away from the checkout. It solves
+# every problem, or those named.
+set -eux
+optima=$(cd "$(dirname "$1")" && pwd)/$(basename "$1")
+shift
+work=$(mktemp -d)
+trap 'cd / && rm -rf "$work"' EXIT
+cp "$(dirname "$0")/../docs/examples/max_subarray.js" "$work"
+cd "$work"
+
+"$optima" --version
+ids=${*:-$("$optima" list | awk 'NR > 1 { print $1 }')}
+test -n "$ids"
+for id in $ids; do
+  "$optima" generate "$id" --size 12 >in.txt
+  if [ "$id" = chess-showdown ]; then search=--work=1000; else search=; fi
+  "$optima" solve "$id" in.txt $search >out.txt
+  "$optima" check "$id" in.txt out.txt
+done
+
+# An input of this size goes through the kernels.
+"$optima" generate hiring --size 5000 >in.txt
+"$optima" solve hiring <in.txt >out.txt
+"$optima" check hiring in.txt out.txt
+
+# A search whose Workers do not start still answers, and says so on stderr.
+"$optima" generate chess-showdown >in.txt
+"$optima" solve chess-showdown in.txt --time 2 >out.txt 2>said.txt
+if grep . said.txt; then exit 1; fi
+
+# A user's TypeScript runs on our own runtime, and a problem file is loaded at run time.
+cat >right.ts <<'END'
+const [, ...values]: number[] = require("fs").readFileSync(0, "utf8").trim().split(/\s+/).map(Number);
+let [best, sum] = [-Infinity, 0];
+for (const value of values) best = Math.max(best, sum = Math.max(sum, 0) + value);
+console.log(best);
+END
+sed 's/-Infinity/0/' right.ts >wrong.ts
+mkdir tests
+printf '3\n-1 2 3\n' >tests/small.in
+"$optima" judge max_subarray.js right.ts --tests tests --time-limit 60
+status=0
+"$optima" stress max_subarray.js wrong.ts --time-limit 60 || status=$?
+test "$status" = 1
+
+"$optima" bench sightseeing --repeats 1
+"$optima" bench stamp-rally --repeats 1 --growth
