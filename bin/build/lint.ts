@@ -6,13 +6,14 @@ import { note } from "../cli/terminal.ts";
 import { IMPORT_FLAGS, IMPORT_MAP, ROOT, runTask } from "./task.ts";
 
 async function lint(): Promise<number> {
+  const configFlags = mappedConfigFlags();
   const results = [
     await passes("fmt", "--check"),
-    await passes("lint"),
+    await passes("lint", ...configFlags),
     await passes("check", "--quiet", ...IMPORT_FLAGS, "mod.ts", "solvers", "bench", "bin"),
     await passes("run", ...IMPORT_FLAGS, "--allow-all", "bin/build/kernels.ts", "--check"),
     await passes("doc", ...IMPORT_FLAGS, "--lint", ...Object.values(config.exports)),
-    await passes("publish", "--quiet", "--dry-run", "--allow-dirty", ...publishFlags()),
+    await passes("publish", "--quiet", "--dry-run", "--allow-dirty", ...configFlags),
   ];
   return results.includes(false) ? EXIT.negative : EXIT.success;
 }
@@ -24,10 +25,10 @@ async function passes(...args: string[]): Promise<boolean> {
 }
 
 /**
- * `deno publish` ignores --import-map, so it gets a temporary copy of deno.json that names the map.
- * The copy has to lie beside the files that it lists.
+ * `deno lint` and `deno publish` follow the imports but ignore --import-map, so they get a temporary
+ * copy of deno.json that names the map. The copy has to lie beside the files that it lists.
  */
-function publishFlags(): string[] {
+function mappedConfigFlags(): string[] {
   if (!IMPORT_MAP) return [];
   const name = `deno.${Deno.pid}.json`;
   const mapped = {
