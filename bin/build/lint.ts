@@ -6,9 +6,10 @@ import { note } from "../cli/terminal.ts";
 import { IMPORT_FLAGS, IMPORT_MAP, ROOT, runTask } from "./task.ts";
 
 async function lint(): Promise<number> {
+  const isFormatted = await passes("fmt", "--check");
   const configFlags = mappedConfigFlags();
   const results = [
-    await passes("fmt", "--check"),
+    isFormatted,
     await passes("lint", ...configFlags),
     await passes("check", "--quiet", ...IMPORT_FLAGS, "mod.ts", "solvers", "bench", "bin"),
     await passes("run", ...IMPORT_FLAGS, "--allow-all", "bin/build/kernels.ts", "--check"),
