@@ -1,5 +1,5 @@
 // What a token's text means as a number, for those that the quick path does not take.
-import { compareDecimals, exactDecimal } from "./decimal.ts";
+import { compareDecimals } from "./decimal.ts";
 import type { Field } from "./field.ts";
 import { excerpt } from "./text.ts";
 import type { Layout } from "./words.ts";
@@ -42,13 +42,12 @@ export function decimalOf(rules: Rules, name: string, text: string, field: Field
   }
   const value = Number(text);
   const versus = (limit: number): number =>
-    value === limit && Number.isFinite(limit)
-      ? compareDecimals(exactDecimal(text), exactDecimal(limit))
-      : value - limit;
+    value === limit && Number.isFinite(limit) ? compareDecimals(text, limit) : value - limit;
   if (!Number.isFinite(value) || versus(field.min) < 0 || versus(field.max) > 0) {
     rules.fail(outOfRange(name, field.min, field.max, text));
   }
-  return text.length <= 15 && !/e/i.test(text) ? value + 0 : text;
+  const digits = text.length - (text.includes(".") ? 1 : 0);
+  return digits <= 15 && !/e/i.test(text) ? value + 0 : text;
 }
 
 function outOfRange(name: string, min: number, max: number, text: string): string {

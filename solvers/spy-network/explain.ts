@@ -1,12 +1,16 @@
+import { compareDecimals, scientific } from "../_io/decimal.ts";
 import { counted, excerpt } from "../_io/text.ts";
 import { type Explanation, listing } from "../_kit/explanation.ts";
 import type { SpyNetworkInstance } from "./format.ts";
 import { HEADQUARTERS } from "./method/network.ts";
+import { leadOver } from "./method/product.ts";
 import { briefly } from "./method/rounding.ts";
-import { costOf, type Security } from "./method/security.ts";
+import { costOf, plainDecimal, type Security } from "./method/security.ts";
 import type { SpyNetworkSolution } from "./plan.ts";
 
 const SPIES_TO_A_LINE = 6;
+const MOST_DIGITS = 15;
+const FIGURE_BITS = 128;
 
 function nameOf(node: number): string {
   return node === HEADQUARTERS ? "headquarters" : `spy ${node}`;
@@ -17,6 +21,29 @@ function roughly(cost: number): string {
   const power = -cost / Math.LN10;
   if (power > -300) return String(Number(Math.exp(-cost).toPrecision(7)));
   return `${Number((10 ** (power - Math.floor(power))).toPrecision(7))}e${Math.floor(power)}`;
+}
+
+/**
+ * The plan's reliability as {@link roughly} gives it, unless that is a half which was rounded down.
+ * Then it has more digits, and they are cut short, not rounded.
+ */
+function finalFigure({ reliability, paths }: SpyNetworkSolution, cost: number): string {
+  const half = `${reliability}5`;
+  if (compareDecimals(roughly(cost), half) !== 0) return roughly(cost);
+  const factors = new Map<Security, number>();
+  for (const { messages, securities } of paths) {
+    for (const security of securities) {
+      factors.set(security, (factors.get(security) ?? 0) + messages);
+    }
+  }
+  const { digits, power } = scientific(half);
+  const whole = BigInt(digits.padEnd(MOST_DIGITS, "0"));
+  const lead = leadOver(factors, half, FIGURE_BITS);
+  // The lead may be two units low, and the product is known to be under the half.
+  const under = (whole * (lead + 2n)) >> BigInt(FIGURE_BITS);
+  const cut = { digits: whole + (under < 0n ? under : -1n), exponent: power - MOST_DIGITS };
+  if (power > -6) return `${plainDecimal(cut)}…`;
+  return `${plainDecimal({ ...cut, exponent: 1 - MOST_DIGITS })}…e${power - 1}`;
 }
 
 function inLines<Item>(
@@ -30,10 +57,11 @@ function inLines<Item>(
   });
 }
 
-function explainPaths({ reliability, paths }: SpyNetworkSolution, total: number): Explanation {
+function explainPaths(solution: SpyNetworkSolution, total: number): Explanation {
+  const { reliability, paths } = solution;
   const lines: string[] = [];
   let costSoFar = 0;
-  for (const { messages, spies, securities } of paths) {
+  for (const [index, { messages, spies, securities }] of paths.entries()) {
     const cost = securities.reduce((sum: number, security) => sum + costOf(security), 0);
     const stops = inLines(spies, String, " → ");
     const factors = inLines(
@@ -53,7 +81,8 @@ function explainPaths({ reliability, paths }: SpyNetworkSolution, total: number)
           (isLast && spies.length > 1 ? ` = ${roughly(cost)}` : ""),
       );
     });
-    lines.push(`  so far ${before} × ${roughly(cost)}^${messages} = ${roughly(costSoFar)}`);
+    const after = index < paths.length - 1 ? roughly(costSoFar) : finalFigure(solution, costSoFar);
+    lines.push(`  so far ${before} × ${roughly(cost)}^${messages} = ${after}`);
   }
   return [
     `Send ${counted(total, "message")} along ${counted(paths.length, "path")} through the spies:`,

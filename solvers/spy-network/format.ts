@@ -1,7 +1,6 @@
 import { exactDecimal } from "../_io/decimal.ts";
 import { InputError } from "../_io/errors.ts";
-import { atMost, type Field, field } from "../_io/field.ts";
-import type { Tokenizer } from "../_io/tokenizer.ts";
+import { field } from "../_io/field.ts";
 import { requireLength, type Writer } from "../_io/writer.ts";
 import { plainDecimal, type Security } from "./method/security.ts";
 
@@ -47,7 +46,7 @@ export interface SpyNetworkInstance {
 }
 
 const MOST_SPIES = 1200;
-const END_MARK = -1;
+export const END_MARK = -1;
 
 export const LIMITS = {
   spies: field("N", 1, 300, { meaning: "spies", ceiling: MOST_SPIES }),
@@ -67,84 +66,7 @@ export const LIMITS = {
 /** The contest promises that the best plan, if there is any, is more reliable than this. */
 export const RELIABILITY_FLOOR = 1e-12;
 
-const FROM_OR_END = field("i", -Infinity, Infinity, { of: "link" });
-const SECOND_END_MARK = field("the second number of the closing -1 -1", -Infinity, Infinity);
-const CAPACITY_OR_NONE = field("M", 0, Infinity, { of: "link" });
-
-/** The links read so far, with room for one between every pair. */
-interface Links {
-  readonly from: Int16Array;
-  readonly to: Int16Array;
-  readonly securities: Security[];
-  readonly capacities: Float64Array;
-}
-
-/** Reads up to the last token, and leaves its line end. */
-export function readInstance(input: Tokenizer): SpyNetworkInstance {
-  const spies = input.integer(LIMITS.spies);
-  const messages = input.integer(LIMITS.messages);
-  input.endLine();
-  const headquartersSecurities = Array.from(
-    { length: spies },
-    (_, index) => input.decimal(LIMITS.headquartersSecurity, index + 1),
-  );
-  const headquartersCapacities = Array.from(
-    { length: spies },
-    (_, index) => readCapacity(input, LIMITS.headquartersCapacity, index + 1),
-  );
-  input.endLine();
-  const enemyContacts = input.list(spies, LIMITS.enemyContact);
-  const links = readLinks(input, spies);
-  return { messages, headquartersSecurities, headquartersCapacities, enemyContacts, ...links };
-}
-
-/** Any capacity past K is as good as another, so nothing is lost by the cap. */
-function readCapacity(input: Tokenizer, capacity: Field, index: number): number {
-  return Math.min(input.integer(capacity, index), Number.MAX_SAFE_INTEGER);
-}
-
-function readLinks(input: Tokenizer, spies: number): Links {
-  const pairs = spies * (spies + 1) / 2;
-  const [from, to] = [new Int16Array(pairs), new Int16Array(pairs)];
-  const links: Links = { from, to, securities: [], capacities: new Float64Array(pairs) };
-  const isLinked = new Uint8Array(spies * spies);
-  const toField = atMost(LIMITS.to, spies);
-  while (readLink(input, toField, isLinked, links));
-  const mark = input.integer(SECOND_END_MARK);
-  if (mark !== END_MARK) input.fail(`the links must close with -1 -1, found -1 ${mark}`);
-  const count = links.securities.length;
-  return {
-    from: from.subarray(0, count),
-    to: to.subarray(0, count),
-    securities: links.securities,
-    capacities: links.capacities.subarray(0, count),
-  };
-}
-
-/** Tells whether there was a link, and not the closing mark. */
-function readLink(input: Tokenizer, toField: Field, isLinked: Uint8Array, links: Links): boolean {
-  const spies = toField.max;
-  const link = links.securities.length + 1;
-  const from = input.integer(FROM_OR_END, link);
-  if (from === END_MARK) return false;
-  if (from < 1 || from > spies) input.fail(noSuchSpy(link, from, spies));
-  const to = input.integer(toField, link);
-  if (input.contest && from >= to) {
-    input.fail(`j of link ${link} must be above its i of ${from}, found ${to}`);
-  }
-  if (isLinked[(Math.min(from, to) - 1) * spies + Math.max(from, to) - 1]++ > 0) {
-    input.fail(`link ${link} must join a new pair, found spies ${from} and ${to} again`);
-  }
-  links.from[link - 1] = from;
-  links.to[link - 1] = to;
-  links.securities.push(input.decimal(LIMITS.security, link));
-  const capacity = input.contest ? LIMITS.capacity : CAPACITY_OR_NONE;
-  links.capacities[link - 1] = readCapacity(input, capacity, link);
-  input.endLine();
-  return true;
-}
-
-function noSuchSpy(link: number, from: number, spies: number): string {
+export function noSuchSpy(link: number, from: number, spies: number): string {
   return `i of link ${link} must be in 1..${spies}, found ${from}`;
 }
 
@@ -184,9 +106,4 @@ function spellNumber(value: number): string {
 export function spellSecurity(security: Security): string {
   if (typeof security !== "string") return spellNumber(security);
   return security.replace(/[^!-~]|^$/g, "_");
-}
-
-/** The answer is the reliability, already rounded and spelled. */
-export function writeAnswer(output: Writer, reliability: string): void {
-  output.text(`${reliability}\n`);
 }

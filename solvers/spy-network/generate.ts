@@ -1,27 +1,23 @@
 import type { Random } from "../_algorithms/random.ts";
 import type { Shape } from "../_kit/problem.ts";
 import { LIMITS, type SpyNetworkInstance } from "./format.ts";
-import type { Security } from "./method/security.ts";
+import { denseTie, longDigits } from "./shapes/halves.ts";
 import {
   type Contact,
   crowd,
   everySpy,
   justUnderOne,
   network,
+  padded,
   relay,
   safeSecurity,
   tangle,
 } from "./shapes/layouts.ts";
-import { deadShortcuts, exactHalf, faintPaths, nearTie, reroute } from "./shapes/traps.ts";
+import { roundings } from "./shapes/roundings.ts";
+import { deadShortcuts, reroute } from "./shapes/traps.ts";
 
 /** Some copies of the statement have N and K under 300, so the suite stays under it. */
 const FULL = LIMITS.spies.max - 1;
-
-/** A relay of these securities, with sure links after them up to the size. */
-function padded(size: number, securities: readonly Security[], messages = 1): SpyNetworkInstance[] {
-  const sure = everySpy(Math.max(0, size - securities.length)).map(() => 1);
-  return [relay(messages, [...securities, ...sure])];
-}
 
 function sparse(random: Random, size: number, messages: number): SpyNetworkInstance {
   return tangle(random, size, messages, 3 * size, () => safeSecurity(random, size * messages, 6));
@@ -93,50 +89,7 @@ export const shapes: readonly Shape<SpyNetworkInstance>[] = [
     size: 3,
     make: (random, size) => [reroute(random, size)],
   },
-  {
-    name: "carry",
-    purpose: "a value such as 0.0999996, whose rounding carries into a new leading digit",
-    size: 1,
-    seeds: 2,
-    make: (random, size) => padded(size, [`0.${"0".repeat(random.between(1, 4))}999996`]),
-  },
-  {
-    name: "almost-certain",
-    purpose: "0.999996, whose rounding carries across the point to 1.0000",
-    size: 1,
-    make: (_, size) => padded(size, ["0.999996"]),
-  },
-  {
-    name: "near-floor",
-    purpose: "a reliability near 1e-12: five significant digits, not five places, and no exponent",
-    size: 2,
-    make: (random, size) => padded(size, [0.1, random.between(11, 14) / 1000], 4),
-  },
-  {
-    name: "faint-paths",
-    purpose: "one message whose ways are all near 1e-12, which an epsilon on products cannot rank",
-    size: 4,
-    make: (random, size) => [faintPaths(random, size)],
-  },
-  {
-    name: "exact-half",
-    purpose: "the sixth digit is a final 5, which doubles and long doubles round down",
-    size: 2,
-    seeds: 3,
-    make: (random, size) => padded(size, exactHalf(random)),
-  },
-  {
-    name: "under-half",
-    purpose: "a value 1e-12 under a half, which too large a nudge rounds up",
-    size: 1,
-    make: (random, size) => padded(size, [`0.${random.between(10_000, 99_999)}4999999`]),
-  },
-  {
-    name: "near-tie",
-    purpose: "plans that doubles cannot rank, of which only the best rounds up",
-    size: 3,
-    make: (random, size) => [nearTie(random, size)],
-  },
+  ...roundings,
   {
     name: "huge-capacity",
     purpose: "capacities past 32 bits",
@@ -194,5 +147,34 @@ export const shapes: readonly Shape<SpyNetworkInstance>[] = [
         return justUnderOne((to - from) * (to - from) * unit + random.between(0, unit), 9);
       }),
     ],
+  },
+  {
+    name: "long-digits",
+    purpose: "one security of 10,000 digits, whose last puts the reliability just under a half",
+    size: FULL,
+    seeds: 0,
+    timed: true,
+    make: (random, size) => [longDigits(random, size)],
+  },
+  {
+    name: "dense-tie",
+    purpose:
+      "every pair linked at a security that doubles take for 1, and a half just out of reach",
+    size: FULL,
+    seeds: 0,
+    timed: true,
+    make: (random, size) => [denseTie(random, size)],
+  },
+  {
+    name: "full-doubles",
+    purpose: "every pair linked, with the seventeen digits that a printed double has",
+    size: FULL,
+    seeds: 0,
+    timed: true,
+    make: (random, size) => {
+      const security = (): string =>
+        safeSecurity(random, 3 * size, 9) + random.between(1e7, 1e8 - 1);
+      return [tangle(random, size, size, size * size, () => security().replace(/^1.*/, "1"))];
+    },
   },
 ];

@@ -5,9 +5,9 @@ import { LIMITS, RELIABILITY_FLOOR, type SpyNetworkInstance } from "./format.ts"
 import { shapes } from "./generate.ts";
 import { plan, type SpyNetworkSolution } from "./plan.ts";
 import { smaller } from "./shapes/smaller.ts";
-import { solver } from "./solve.ts";
+import { solver, type SpyNetworkAnswer } from "./solve.ts";
 
-export const problem: ExactProblem<SpyNetworkInstance, string, SpyNetworkSolution> = {
+export const problem: ExactProblem<SpyNetworkInstance, SpyNetworkAnswer, SpyNetworkSolution> = {
   id: "spy-network",
   title: "The Ultimate Intelligence Network",
   source: "CTSC 2001",
@@ -30,6 +30,8 @@ export const problem: ExactProblem<SpyNetworkInstance, string, SpyNetworkSolutio
     "An output is right if its value is exactly the rounded one: 0.5 will do for 0.50000.",
     "Links work both ways. A security of 0 makes a contact unusable, and so does an AM of 0.",
     "solve also takes i ≥ j, an M of 0, and a reliability as low as 1e-1000000.",
+    "A security may have any number of digits, and the rounding may depend on the last of them, " +
+    "so no time can be promised for every input.",
   ],
   resources: { seconds: 1, megabytes: 128, ours: false },
   samples: [{

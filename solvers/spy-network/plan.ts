@@ -1,7 +1,7 @@
 import { checkedInstance } from "../_kit/solver.ts";
 import type { SpyNetworkInstance } from "./format.ts";
-import { HEADQUARTERS, type Network } from "./method/network.ts";
-import { Routing, solver } from "./solve.ts";
+import { pathsOf } from "./method/paths.ts";
+import { NO_PLAN, solver, type SpyNetworkAnswer } from "./solve.ts";
 
 /**
  * The most reliable way to send the messages, or why they cannot all be sent.
@@ -56,52 +56,29 @@ export interface SpyNetworkSolution {
   }[];
 }
 
-type Path = SpyNetworkSolution["paths"][number];
-
-/** Takes the messages on one path out of the network. The path has the fewest spies, so no loop. */
-function takePath(network: Network): Path {
-  const { nodes, enemy, flow } = network;
-  const parents = new Map([[HEADQUARTERS, HEADQUARTERS]]);
-  for (const from of parents.keys()) {
-    for (let to = 1; to < nodes; to++) {
-      if (flow[from * nodes + to] > 0 && !parents.has(to)) parents.set(to, from);
-    }
-    if (parents.has(enemy)) break;
-  }
-  const hops: [from: number, to: number][] = [];
-  for (let to = enemy; to !== HEADQUARTERS; to = parents.get(to)!) {
-    hops.push([parents.get(to)!, to]);
-  }
-  const messages = Math.min(...hops.map(([from, to]) => flow[from * nodes + to]));
-  for (const [from, to] of hops) network.send(to, from, messages);
-  const toSpies = hops.slice(1).reverse();
-  return {
-    messages,
-    spies: toSpies.map(([, to]) => to),
-    securities: toSpies.map(([from, to]) => network.security(from, to)),
-  };
-}
-
-function bottleneckOf({ network, router }: Routing): SpyNetworkSolution["bottleneck"] {
+function bottleneckOf({ network, router }: SpyNetworkAnswer): SpyNetworkSolution["bottleneck"] {
   const reachable = new Set(router.reachable().sort());
   const beyond = Array.from({ length: network.nodes }, (_, node) => node)
     .filter((node) => !reachable.has(node));
   return [...reachable].flatMap((from) =>
-    beyond.map((to) => ({ from, to, capacity: network.flow[from * network.nodes + to] }))
+    beyond.map((to) => ({ from, to, capacity: network.flow(from, to) }))
       .filter(({ capacity }) => capacity > 0)
   );
 }
 
-export function plan(instance: SpyNetworkInstance): SpyNetworkSolution {
-  const routing = new Routing(instance);
-  if (routing.sent < instance.messages) {
-    return { possible: false, reliability: null, paths: [], bottleneck: bottleneckOf(routing) };
+export function plan(instance: SpyNetworkInstance, answer: SpyNetworkAnswer): SpyNetworkSolution {
+  const { reliability, network } = answer;
+  if (reliability === NO_PLAN) {
+    return { possible: false, reliability: null, paths: [], bottleneck: bottleneckOf(answer) };
   }
-  const reliability = routing.reliability();
-  const paths: Path[] = [];
-  for (let left = instance.messages; left > 0; left -= paths[paths.length - 1].messages) {
-    paths.push(takePath(routing.network));
-  }
+  const paths = Array.from(pathsOf(network, instance.messages), ({ messages, nodes }) => {
+    const spies = nodes.slice(1, -1);
+    return {
+      messages,
+      spies,
+      securities: spies.map((spy, at) => network.security(nodes[at], spy)),
+    };
+  });
   return { possible: true, reliability, paths, bottleneck: [] };
 }
 
@@ -131,5 +108,6 @@ export function plan(instance: SpyNetworkInstance): SpyNetworkSolution {
  * @throws {InputError} If the instance is outside the problem's limits.
  */
 export function solveSpyNetwork(instance: SpyNetworkInstance): SpyNetworkSolution {
-  return plan(checkedInstance(solver, instance));
+  const checked = checkedInstance(solver, instance);
+  return plan(checked, solver.solve(checked, true));
 }

@@ -1,21 +1,61 @@
 // The greatest product of securities is the least sum of −ln S, so the plan is a minimum-cost flow
 // of K messages: O(K·N²) by successive shortest paths. Doubles settle the five digits unless the
-// value is very near a half, and then exact decimals do.
-import { type ExactDecimal, exactDecimal } from "../_io/decimal.ts";
+// value is very near a half, and then long integers do.
 import type { Tokenizer } from "../_io/tokenizer.ts";
 import type { ExactSolver } from "../_kit/solver.ts";
-import {
-  readInstance,
-  RELIABILITY_FLOOR,
-  type SpyNetworkInstance,
-  write,
-  writeAnswer,
-} from "./format.ts";
+import { RELIABILITY_FLOOR, type SpyNetworkInstance, write } from "./format.ts";
 import { rerouteToReach } from "./method/near_ties.ts";
 import { Network } from "./method/network.ts";
+import { readInstance } from "./method/reader.ts";
 import { costError, fiveDigits } from "./method/rounding.ts";
 import { Router } from "./method/router.ts";
-import { costOf } from "./method/security.ts";
+import { costOf, type Security } from "./method/security.ts";
+
+export interface SpyNetworkAnswer {
+  /** The greatest reliability, as the judge wants it written. */
+  readonly reliability: string;
+  /** It holds a plan that rounds to that, or else as many messages as can be sent. */
+  readonly network: Network;
+  readonly router: Router;
+}
+
+export const solver: ExactSolver<SpyNetworkInstance, SpyNetworkAnswer> = {
+  read,
+  write,
+  solve,
+  writeAnswer: (output, { reliability }) => output.text(`${reliability}\n`),
+};
+
+/** What is printed when the messages cannot all be sent. */
+export const NO_PLAN = "0";
+
+/** Above the floor means by one part in 10^100, since a tie could take any precision to prove. */
+const ABOVE_FLOOR = String(RELIABILITY_FLOOR).replace("e", `.${"1".padStart(100, "0")}e`);
+
+export function solve(instance: SpyNetworkInstance): SpyNetworkAnswer {
+  const { network, router, error, reaches } = route(instance);
+  const isPossible = router.sent === instance.messages;
+  const reliability = isPossible ? fiveDigits(router.cost, error, reaches) : NO_PLAN;
+  return { reliability, network, router };
+}
+
+/** The best plan by doubles, how far its cost may be from the true least, and the exact test. */
+interface Routing {
+  readonly network: Network;
+  readonly router: Router;
+  readonly error: number;
+  reaches(bound: Security): boolean;
+}
+
+function route(instance: SpyNetworkInstance): Routing {
+  const network = new Network(instance);
+  const router = new Router(network);
+  router.send(instance.messages);
+  const error = costError(router.cost, router.sent * network.nodes);
+  const reaches = (bound: Security): boolean =>
+    rerouteToReach(network, router.potentials(), error, bound);
+  return { network, router, error, reaches };
+}
 
 /** The contest makes one promise about the answer itself, so validating means solving. */
 function read(input: Tokenizer): SpyNetworkInstance[] {
@@ -27,58 +67,9 @@ function read(input: Tokenizer): SpyNetworkInstance[] {
   return [instance];
 }
 
-export const solver: ExactSolver<SpyNetworkInstance, string> = { read, write, solve, writeAnswer };
-
-/** What is printed when the messages cannot all be sent. */
-export const NO_PLAN = "0";
-
-/** The best plan for as many of the messages as can be sent. */
-export class Routing {
-  readonly network: Network;
-  readonly router: Router;
-  readonly sent: number;
-  /** The plan's −ln reliability, and how far that may be from the true least. */
-  readonly #cost: number = 0;
-  readonly #error: number;
-
-  constructor(instance: SpyNetworkInstance) {
-    this.network = new Network(instance);
-    this.router = new Router(this.network);
-    this.sent = this.router.send(instance.messages);
-    let terms = 0;
-    for (const [security, times] of this.network.factors()) {
-      this.#cost += times * costOf(security);
-      terms += times;
-    }
-    this.#error = costError(this.#cost, terms);
-  }
-
-  /** The best reliability, rounded. The plan is then one that rounds to it. */
-  reliability(): string {
-    return fiveDigits(this.#cost, this.#error, (half) => this.#reaches(half));
-  }
-
-  /** Whether the best reliability is above `bound`, by one part in 10^100 or more. */
-  exceeds(bound: number): boolean {
-    const margin = costOf(bound) - this.#cost;
-    if (Math.abs(margin) > this.#error) return margin > 0;
-    const { digits, exponent } = exactDecimal(bound);
-    return this.#reaches({ digits: digits * (10n ** 100n + 1n), exponent: exponent - 100 });
-  }
-
-  #reaches(bound: ExactDecimal): boolean {
-    return rerouteToReach(this.network, this.router.potentials, this.#error, bound);
-  }
-}
-
-/** The greatest reliability, as the judge wants it written. */
-export function solve(instance: SpyNetworkInstance): string {
-  const routing = new Routing(instance);
-  return routing.sent < instance.messages ? NO_PLAN : routing.reliability();
-}
-
-/** Whether the instance keeps the contest's promise about its reliability. */
-export function isAboveFloor(instance: SpyNetworkInstance): boolean {
-  const routing = new Routing(instance);
-  return routing.sent < instance.messages || routing.exceeds(RELIABILITY_FLOOR);
+function isAboveFloor(instance: SpyNetworkInstance): boolean {
+  const { router, error, reaches } = route(instance);
+  if (router.sent < instance.messages) return true;
+  const margin = costOf(RELIABILITY_FLOOR) - router.cost;
+  return Math.abs(margin) > error ? margin > 0 : reaches(ABOVE_FLOOR);
 }

@@ -1,91 +1,111 @@
 // Doubles cannot rank plans that agree to fifteen digits, and that matters when a rounding half
-// lies between them. A plan is best if no cycle of changes raises its product, and only contacts
-// whose price the potentials nearly cancel can be on such a cycle. Those are tried in long integers.
-import { type ExactDecimal, exactDecimal } from "../../_io/decimal.ts";
+// lies between them. So the ties are magnified. Long integers give each tied arc's slack. The worst
+// slack on the wrong side of 0, the flaw, bounds what any other plan could gain. An arc whose slack
+// is over N flaws is on no cycle that gains, and is fixed for good. The other slacks fit in doubles
+// again, and the simplex method leaves a flaw that is millions of times smaller.
 import type { Network } from "./network.ts";
-import { compareProduct } from "./security.ts";
+import { isExactly, leadOver, log2Of } from "./product.ts";
+import type { Security } from "./security.ts";
+import { type Arcs, Simplex } from "./simplex.ts";
+import { Slacks } from "./slacks.ts";
 
-/** One more message along a contact whose security is `over / under`. */
-interface Step {
-  readonly from: number;
-  readonly to: number;
-  readonly over: bigint;
-  readonly under: bigint;
-}
-
-/** Two plans differ by under 10^7 steps, so errors of one part in 10^p add up to under 10^(8−p). */
-const DIGITS_LOST = 8;
+const FIRST_BITS = 256;
+/** More than all the rounding round a cycle, in the units of any precision. */
+const NOISE = 1n << 24n;
+/** Two plans differ by under 2^33 steps, and a step gains under ten times the flaw. */
+const MOST_FLAWS = 1n << 37n;
 
 /**
  * Whether any plan's reliability is at least `bound`. If so, the network is left with such a plan.
- * The plan that it comes with must be the best to within `error` in cost.
+ * The `potentials` must show its plan to be the best, to within `error` in cost.
  */
 export function rerouteToReach(
   network: Network,
   potentials: Float64Array,
   error: number,
-  bound: ExactDecimal,
+  bound: Security,
 ): boolean {
-  for (let precision = 40; compareProduct(network.factors(), bound) < 0; precision *= 4) {
-    cancelCycles(network, tiedSteps(network, potentials, error), 10n ** BigInt(precision));
-    const mostToGain = `1.${"1".padStart(precision - DIGITS_LOST, "0")}`;
-    if (compareProduct([...network.factors(), [mostToGain, 1]], bound) < 0) return false;
+  let ties: Ties | undefined;
+  for (let bits = FIRST_BITS;;) {
+    const factors = network.factors();
+    const lead = leadOver(factors, bound, bits);
+    if (lead > NOISE || (lead > -NOISE && isExactly(factors, bound))) return true;
+    ties ??= new Ties(network, potentials, error);
+    const flaw = ties.magnify(bits);
+    if (lead + (flaw + NOISE) * MOST_FLAWS < 0n) return false;
+    if (flaw > NOISE) ties.reroute();
+    else bits *= 2;
   }
-  return true;
 }
 
-function tiedSteps(network: Network, potentials: Float64Array, error: number): Step[] {
-  const { nodes, prices } = network;
-  const isTied = (from: number, to: number): boolean =>
-    prices[from * nodes + to] + potentials[from] - potentials[to] <= error;
-  const steps: Step[] = [];
-  for (let from = 0; from < nodes; from++) {
-    for (let to = 0; to < nodes; to++) {
-      if (!isTied(from, to) && !isTied(to, from)) continue;
-      const { digits, exponent } = exactDecimal(network.security(from, to));
-      steps.push({ from, to, over: digits, under: 10n ** BigInt(-exponent) });
+class Ties {
+  readonly #network: Network;
+  readonly #potentials: Float64Array;
+  readonly #arcs: Arcs;
+  readonly #simplex: Simplex;
+  /** The arcs that are not yet fixed. */
+  #free: number[];
+
+  constructor(network: Network, potentials: Float64Array, error: number) {
+    this.#network = network;
+    this.#potentials = potentials;
+    this.#arcs = tiedArcs(network, potentials, error);
+    this.#simplex = new Simplex(network.nodes, this.#arcs);
+    this.#free = this.#arcs.from.map((_, arc) => arc);
+  }
+
+  /** Gives each free arc its slack as its cost, or fixes it. Returns the flaw. */
+  magnify(bits: number): bigint {
+    const { to, capacities, flows } = this.#arcs;
+    const { nodes } = this.#network;
+    const exact = new Slacks(this.#network, this.#potentials, this.#arcs, this.#simplex, bits);
+    let flaw = 0n;
+    const slacks = this.#free.map((arc) => {
+      const slack = exact.of(arc);
+      if (flows[arc] > 0 && slack > flaw) flaw = slack;
+      if (flows[arc] < capacities[arc] && -slack > flaw) flaw = -slack;
+      return slack;
+    });
+    // A cost is a slack over its end's leading part, so no flaw costs more than ten times itself.
+    const limit = 11n * BigInt(nodes) * (flaw + NOISE);
+    const shift = BigInt(Math.floor(log2Of(limit)) - 64);
+    const unit = Number(limit >> shift) * nodes / 2 ** 51;
+    const units = Array.from(this.#potentials, (_, node) => unit * exact.leadingPart(node));
+    this.#free = this.#free.filter((arc, index) => {
+      const cost = Math.round(Number(slacks[index] >> shift) / units[to[arc]]);
+      this.#simplex.costs[arc] = cost;
+      return Math.abs(cost) * nodes <= 2 ** 51;
+    });
+    return flaw;
+  }
+
+  reroute(): void {
+    const { from, to, flows } = this.#arcs;
+    const before = flows.slice();
+    this.#simplex.minimise(this.#free);
+    for (const arc of this.#free) {
+      if (flows[arc] !== before[arc]) {
+        this.#network.send(from[arc], to[arc], flows[arc] - before[arc]);
+      }
     }
   }
-  return steps;
 }
 
-/**
- * Bellman-Ford on products. Gains are rounded down, so each cycle that it finds truly raises the
- * reliability, and one that it leaves gains under one part in `unit` a step.
- */
-function cancelCycles(network: Network, steps: readonly Step[], unit: bigint): void {
-  const { nodes, prices, flow } = network;
-  const gains = new Array<bigint>(nodes).fill(unit);
-  const arrivals = new Array<Step | undefined>(nodes);
-  for (let hasChanged = true; hasChanged;) {
-    hasChanged = false;
-    for (const step of steps) {
-      const { from, to, over, under } = step;
-      if (prices[from * nodes + to] === Infinity) continue;
-      const undoes = flow[from * nodes + to] < 0;
-      const gain = undoes ? gains[from] * under / over : gains[from] * over / under;
-      if (gain <= gains[to]) continue;
-      hasChanged = true;
-      const cycle = cycleClosedBy(step, arrivals);
-      if (cycle.length === 0) [gains[to], arrivals[to]] = [gain, step];
-      else sendRound(network, cycle, arrivals);
+/** Each way along a contact whose cost the potentials cancel, to within `error`. */
+function tiedArcs(network: Network, potentials: Float64Array, error: number): Arcs {
+  const [from, to, capacities, flows]: number[][] = [[], [], [], []];
+  const addIfTied = (start: number, end: number): void => {
+    if (Math.abs(network.cost(start, end) + potentials[start] - potentials[end]) > error) return;
+    from.push(start);
+    to.push(end);
+    capacities.push(network.capacity(start, end));
+    flows.push(Math.max(0, network.flow(start, end)));
+  };
+  for (let low = 0; low < network.nodes; low++) {
+    for (let high = low + 1; high < network.nodes; high++) {
+      addIfTied(low, high);
+      addIfTied(high, low);
     }
   }
-}
-
-function cycleClosedBy(last: Step, arrivals: readonly (Step | undefined)[]): Step[] {
-  const cycle: Step[] = [];
-  for (let step: Step | undefined = last; step !== undefined; step = arrivals[step.from]) {
-    cycle.push(step);
-    if (step.from === last.to) return cycle;
-  }
-  return [];
-}
-
-function sendRound(network: Network, cycle: readonly Step[], arrivals: (Step | undefined)[]): void {
-  const messages = Math.min(...cycle.map(({ from, to }) => network.room(from, to)));
-  for (const { from, to } of cycle) {
-    network.send(from, to, messages);
-    arrivals[to] = undefined;
-  }
+  return { from, to, capacities, flows };
 }

@@ -1,72 +1,75 @@
+import { COLUMN_STEP, type RowTable, rowTable } from "../../_kernels/rows/mod.ts";
 import type { SpyNetworkInstance } from "../format.ts";
-import { costOf, type Factor, type Security } from "./security.ts";
+import type { Factors } from "./product.ts";
+import { costOf, type Security } from "./security.ts";
 
 /** Spies keep their numbers as nodes. The enemy is the node after the last spy. */
 export const HEADQUARTERS = 0;
 
+/** The rows that the table has for the router, after the prices. */
+const SPARE_ROWS = 3;
+
 /**
- * The contacts and the messages on them, as matrices with cell `from * nodes + to`. Every contact is
- * held as two-way: no best plan gains by going back to headquarters or out from the enemy.
+ * The contacts and the messages on them. Every contact is held as two-way: no best plan gains by
+ * going back to headquarters or out from the enemy.
  */
 export class Network {
   readonly nodes: number;
   readonly enemy: number;
-  /** Messages sent along a cell, less those sent the opposite way. */
-  readonly flow: Int16Array;
-  /** The cost of one more message: negative where it undoes another, Infinity where it is full. */
-  readonly prices: Float64Array;
+  /**
+   * The price of one more message: negative where it undoes another, Infinity where there is no room.
+   * Each node has a row of prices out of it, and another of prices into it.
+   */
+  readonly table: RowTable;
+  readonly #columns: number;
   readonly #instance: SpyNetworkInstance;
-  /** The index of the link between two spies, in the cell with the lower spy first. */
+  /** These two have a cell `from * nodes + to`. A link's index is where its lower spy comes first. */
+  readonly #flows: Int16Array;
   readonly #links: Int32Array;
-  readonly #usedCells = new Set<number>();
 
   constructor(instance: SpyNetworkInstance) {
     this.#instance = instance;
     this.enemy = instance.enemyContacts.length + 1;
-    this.nodes = this.enemy + 1;
-    const cells = this.nodes * this.nodes;
-    this.flow = new Int16Array(cells);
-    this.prices = new Float64Array(cells).fill(Infinity);
-    this.#links = new Int32Array(cells);
+    const nodes = this.nodes = this.enemy + 1;
+    this.#columns = COLUMN_STEP * Math.ceil(nodes / COLUMN_STEP);
+    this.#flows = new Int16Array(nodes * nodes);
+    this.#links = new Int32Array(nodes * nodes);
+    this.table = rowTable(2 * nodes + SPARE_ROWS, this.#columns);
+    const { cells } = this.table;
+    cells.fill(Infinity, 0, this.rowInto(0));
+    this.#addLinks(instance);
+    cells.copyWithin(this.rowInto(0), 0, this.rowInto(0));
     for (let spy = 1; spy < this.enemy; spy++) {
-      this.#setPrices(HEADQUARTERS, spy);
-      this.#setPrices(spy, this.enemy);
+      this.#setPrices(HEADQUARTERS, spy, costOf(instance.headquartersSecurities[spy - 1]));
+      this.#setPrices(spy, this.enemy, 0);
     }
-    for (let link = 0; link < instance.from.length; link++) this.#addLink(link);
+  }
+
+  rowOutOf(node: number): number {
+    return node * this.#columns;
+  }
+
+  rowInto(node: number): number {
+    return (this.nodes + node) * this.#columns;
+  }
+
+  spareRow(index: number): number {
+    return this.rowInto(this.nodes + index);
   }
 
   /** The two nodes must have a contact. */
-  security(from: number, to: number): Security {
-    const low = Math.min(from, to);
-    const high = Math.max(from, to);
-    if (low === HEADQUARTERS) return this.#instance.headquartersSecurities[high - 1];
-    return high === this.enemy
-      ? 1
-      : this.#instance.securities[this.#links[low * this.nodes + high]];
+  security(a: number, b: number): Security {
+    const high = Math.max(a, b);
+    if (high === this.enemy) return 1;
+    if (Math.min(a, b) === HEADQUARTERS) return this.#instance.headquartersSecurities[high - 1];
+    return this.#instance.securities[this.#links[Math.min(a, b) * this.nodes + high]];
   }
 
-  /** How many more messages go this way at the present price. */
-  room(from: number, to: number): number {
-    const flow = this.flow[from * this.nodes + to];
-    return flow < 0 ? -flow : this.#capacity(Math.min(from, to), Math.max(from, to)) - flow;
-  }
-
-  send(from: number, to: number, messages: number): void {
-    this.flow[from * this.nodes + to] += messages;
-    this.flow[to * this.nodes + from] -= messages;
-    this.#usedCells.add(from * this.nodes + to);
-    this.#setPrices(from, to);
-  }
-
-  /** The reliability of the messages sent so far is the product of these. */
-  factors(): Factor[] {
-    const { flow, nodes } = this;
-    return [...this.#usedCells].filter((cell) => flow[cell] > 0)
-      .map((cell) => [this.security(Math.floor(cell / nodes), cell % nodes), flow[cell]]);
-  }
-
-  #capacity(low: number, high: number): number {
+  /** The two nodes must have a contact. No capacity counts as more than K. */
+  capacity(a: number, b: number): number {
     const { messages, headquartersCapacities, enemyContacts, capacities } = this.#instance;
+    const low = Math.min(a, b);
+    const high = Math.max(a, b);
     if (high === this.enemy) return enemyContacts[low - 1] * messages;
     const capacity = low === HEADQUARTERS
       ? headquartersCapacities[high - 1]
@@ -74,21 +77,59 @@ export class Network {
     return Math.min(capacity, messages) | 0;
   }
 
-  #addLink(link: number): void {
-    const { from, to, securities, capacities } = this.#instance;
-    if (from[link] === to[link] || capacities[link] === 0) return;
-    const there = from[link] * this.nodes + to[link];
-    const back = to[link] * this.nodes + from[link];
-    this.#links[Math.min(there, back)] = link;
-    this.prices[there] = this.prices[back] = costOf(securities[link]);
+  /** −ln of the security, or Infinity with no usable contact. One way's price is always ± that. */
+  cost(a: number, b: number): number {
+    const { cells } = this.table;
+    return Math.abs(Math.min(cells[this.rowOutOf(a) + b], cells[this.rowInto(a) + b]));
   }
 
-  #setPrices(a: number, b: number): void {
-    const cost = costOf(this.security(a, b));
-    const capacity = this.#capacity(Math.min(a, b), Math.max(a, b));
-    const flow = this.flow[a * this.nodes + b];
-    this.prices[a * this.nodes + b] = priceOf(flow, capacity, cost);
-    this.prices[b * this.nodes + a] = priceOf(0 - flow, capacity, cost);
+  /** The messages sent this way, less those sent the opposite way. */
+  flow(from: number, to: number): number {
+    return this.#flows[from * this.nodes + to];
+  }
+
+  /** How many more messages go this way at the present price. */
+  room(from: number, to: number): number {
+    const flow = this.flow(from, to);
+    return flow < 0 ? -flow : this.capacity(from, to) - flow;
+  }
+
+  send(from: number, to: number, messages: number): void {
+    this.#flows[from * this.nodes + to] += messages;
+    this.#flows[to * this.nodes + from] -= messages;
+    this.#setPrices(from, to, this.cost(from, to));
+  }
+
+  /** The reliability of the messages sent so far is the product of these. */
+  factors(): Factors {
+    const factors = new Map<Security, number>();
+    for (let cell = 0; cell < this.#flows.length; cell++) {
+      if (this.#flows[cell] <= 0) continue;
+      const security = this.security(Math.floor(cell / this.nodes), cell % this.nodes);
+      factors.set(security, (factors.get(security) ?? 0) + this.#flows[cell]);
+    }
+    return factors;
+  }
+
+  #addLinks({ from, to, securities, capacities }: SpyNetworkInstance): void {
+    const { nodes, table: { cells } } = this;
+    const columns = this.#columns;
+    const links = this.#links;
+    for (let link = 0; link < from.length; link++) {
+      const low = Math.min(from[link], to[link]);
+      const high = Math.max(from[link], to[link]);
+      if (low === high || capacities[link] === 0) continue;
+      links[low * nodes + high] = link;
+      cells[low * columns + high] = cells[high * columns + low] = costOf(securities[link]);
+    }
+  }
+
+  #setPrices(a: number, b: number, cost: number): void {
+    const { cells } = this.table;
+    const capacity = this.capacity(a, b);
+    const flow = this.flow(a, b);
+    cells[this.rowOutOf(a) + b] = cells[this.rowInto(b) + a] = priceOf(flow, capacity, cost);
+    cells[this.rowOutOf(b) + a] = cells[this.rowInto(a) + b] = priceOf(0 - flow, capacity, cost);
   }
 }
 

@@ -1,6 +1,5 @@
-import type { ExactDecimal } from "../../_io/decimal.ts";
 import { InputError } from "../../_io/errors.ts";
-import { plainDecimal } from "./security.ts";
+import { plainDecimal, type Security } from "./security.ts";
 
 const DIGITS = 5;
 /** With more zeros than this, the answer would be too long a token to read back. */
@@ -8,7 +7,7 @@ const MOST_ZEROS = 1_000_000;
 
 /** A generous bound on the error in a cost that was summed in doubles from so many logarithms. */
 export function costError(cost: number, terms: number): number {
-  return 1e-10 + 1e-12 * cost + 1e-14 * terms;
+  return 1e-10 + 1e-12 * cost + 1e-15 * terms;
 }
 
 /**
@@ -18,7 +17,7 @@ export function costError(cost: number, terms: number): number {
 export function fiveDigits(
   cost: number,
   error: number,
-  reaches: (half: ExactDecimal) => boolean,
+  reaches: (half: Security) => boolean,
 ): string {
   const power = -cost / Math.LN10;
   if (power < -MOST_ZEROS) {
@@ -32,9 +31,7 @@ export function fiveDigits(
   const scaled = 10 ** (power - exponent);
   const below = Math.floor(scaled);
   const excess = scaled - below - 0.5;
-  const goesUp = Math.abs(excess) > error * scaled
-    ? excess > 0
-    : reaches({ digits: BigInt(10 * below + 5), exponent: exponent - 1 });
+  const goesUp = Math.abs(excess) > error * scaled ? excess > 0 : reaches(`${below}.5e${exponent}`);
   const digits = below + +goesUp;
   return digits === 10 ** DIGITS
     ? plainDecimal({ digits: BigInt(digits / 10), exponent: exponent + 1 })

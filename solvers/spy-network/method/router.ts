@@ -1,41 +1,49 @@
+import type { RowTable } from "../../_kernels/rows/mod.ts";
 import { HEADQUARTERS, type Network } from "./network.ts";
 
 /**
- * Sends messages along cheapest paths, found by Dijkstra's method with potentials. Sending changes
- * prices only on the path itself, so one search is kept going throughout: just the nodes that hung
- * from a contact whose price rose are opened again. O(N²) a path at worst.
+ * Sends messages along cheapest paths. Prices may be negative, but no path ever gets cheaper, so the
+ * last search bounds the cost onward from each node, and with that added Dijkstra's method is right.
+ * Sending changes prices only on the path itself, so one search is kept going throughout: just the
+ * nodes that hung from a contact whose price rose are opened again. O(N²) a path at worst.
  */
 export class Router {
-  /** With these added at its start and taken off at its end, no price is negative. */
-  readonly potentials: Float64Array;
+  /** How many messages have been sent, and the sum of their paths' costs. */
+  sent = 0;
+  cost = 0;
   readonly #network: Network;
-  /** The cheapest known way to each node through settled ones, and the last node on it. */
-  readonly #costs: Float64Array;
+  readonly #table: RowTable;
+  /** The last node on the cheapest known way to each node. */
   readonly #parents: Int32Array;
-  /** The settled nodes, each after its parent, and then the open ones. */
+  /** Rows of the table: that way's cost, by whether the node is open, and the bound onward. */
+  readonly #openCosts: number;
+  readonly #settledCosts: number;
+  readonly #onward: number;
+  /** The settled nodes, each after its parent. */
   readonly #order: Int32Array;
   readonly #isCutOff: Uint8Array;
-  #settled = 1;
+  #settled = 0;
+  #lastPathCost = 0;
 
   constructor(network: Network) {
-    const { nodes } = network;
     this.#network = network;
-    this.potentials = new Float64Array(nodes);
-    this.#costs = new Float64Array(nodes).fill(Infinity, 1);
-    this.#parents = new Int32Array(nodes);
-    this.#order = Int32Array.from({ length: nodes }, (_, node) => node);
-    this.#isCutOff = new Uint8Array(nodes);
+    this.#table = network.table;
+    this.#parents = network.table.marks;
+    this.#openCosts = network.spareRow(0);
+    this.#settledCosts = network.spareRow(1);
+    this.#onward = network.spareRow(2);
+    this.#order = new Int32Array(network.nodes);
+    this.#isCutOff = new Uint8Array(network.nodes);
+    network.table.cells.fill(Infinity, this.#openCosts + 1, this.#onward);
   }
 
-  /** Sends as many of the messages as can go, as cheaply as possible, and returns how many. */
-  send(messages: number): number {
-    let sent = 0;
-    while (sent < messages && this.#reachEnemy()) {
-      this.#raisePotentials();
-      sent += this.#sendAlongPath(messages - sent);
+  /** Sends as many of the messages as can go, as cheaply as possible. */
+  send(messages: number): void {
+    while (this.sent < messages && this.#reachEnemy()) {
+      this.#sendAlongPath(messages - this.sent);
       this.#reopenCutOff();
+      this.#findNewParents();
     }
-    return sent;
   }
 
   /** After a failure, the nodes that one more message could still reach. */
@@ -43,55 +51,32 @@ export class Router {
     return this.#order.slice(0, this.#settled);
   }
 
+  /** With these added at its start and taken off at its end, no price is negative. */
+  potentials(): Float64Array {
+    const { cells } = this.#table;
+    return Float64Array.from(this.#order, (_, node) => {
+      const cost = cells[this.#settledCosts + node];
+      return cost < Infinity ? cost : this.#lastPathCost - cells[this.#onward + node];
+    });
+  }
+
   #reachEnemy(): boolean {
-    const order = this.#order;
-    for (let node = HEADQUARTERS;;) {
-      const place = this.#offerFrom(node);
-      if (place < 0) return false;
-      node = order[place];
-      if (node === this.#network.enemy) return true;
-      order[place] = order[this.#settled];
-      order[this.#settled++] = node;
-    }
-  }
-
-  /** Offers each open node the way through `from`. Returns the place of the nearest, or -1. */
-  #offerFrom(from: number): number {
-    const { prices, nodes } = this.#network;
-    const potentials = this.potentials;
-    const costs = this.#costs;
-    const order = this.#order;
-    const row = from * nodes;
-    const here = costs[from];
-    let least = Infinity;
-    let nearest = -1;
-    for (let place = this.#settled; place < nodes; place++) {
-      const to = order[place];
-      let cost = costs[to];
-      if (here + prices[row + to] < cost) {
-        cost = costs[to] = here + prices[row + to];
-        this.#parents[to] = from;
-      }
-      if (cost - potentials[to] < least) {
-        least = cost - potentials[to];
-        nearest = place;
-      }
-    }
-    return nearest;
-  }
-
-  #raisePotentials(): void {
-    const { enemy, nodes } = this.#network;
-    const potentials = this.potentials;
-    const rise = this.#costs[enemy] - potentials[enemy];
-    for (let place = 0; place < nodes; place++) {
-      const node = this.#order[place];
-      potentials[node] = place < this.#settled ? this.#costs[node] : potentials[node] + rise;
+    const network = this.#network;
+    const table = this.#table;
+    const { cells } = table;
+    while (true) {
+      const node = table.leastSum(this.#openCosts, this.#onward);
+      if (node < 0 || node === network.enemy) return node >= 0;
+      const cost = cells[this.#settledCosts + node] = cells[this.#openCosts + node];
+      // Nothing lowers a NaN, and it is never the least.
+      cells[this.#openCosts + node] = NaN;
+      this.#order[this.#settled++] = node;
+      table.relax(this.#openCosts, network.rowOutOf(node), cost, node);
     }
   }
 
   /** Marks the far end of each contact that this uses up. */
-  #sendAlongPath(most: number): number {
+  #sendAlongPath(most: number): void {
     const network = this.#network;
     const parents = this.#parents;
     let messages = most;
@@ -103,39 +88,36 @@ export class Router {
       this.#isCutOff[node] = +(network.room(parents[node], node) === messages);
       network.send(parents[node], node, messages);
     }
-    return messages;
+    this.#lastPathCost = this.#table.cells[this.#openCosts + network.enemy];
+    this.sent += messages;
+    this.cost += messages * this.#lastPathCost;
   }
 
   #reopenCutOff(): void {
+    const { cells } = this.#table;
     const order = this.#order;
     const isCutOff = this.#isCutOff;
-    let kept = 1;
-    for (let place = 1; place < order.length; place++) {
+    let kept = 0;
+    for (let place = 0; place < this.#settled; place++) {
       const node = order[place];
-      isCutOff[node] |= isCutOff[this.#parents[node]];
-      if (place >= this.#settled || isCutOff[node] === 1) continue;
-      order[place] = order[kept];
-      order[kept++] = node;
+      if ((isCutOff[node] |= isCutOff[this.#parents[node]]) === 0) order[kept++] = node;
+      else {
+        cells[this.#onward + node] = this.#lastPathCost - cells[this.#settledCosts + node];
+        cells[this.#settledCosts + node] = Infinity;
+      }
     }
     this.#settled = kept;
-    for (let place = kept; place < order.length; place++) {
-      if (isCutOff[order[place]] === 1) this.#findParent(order[place]);
-    }
   }
 
-  #findParent(to: number): void {
-    const { prices, nodes } = this.#network;
-    const costs = this.#costs;
-    const order = this.#order;
-    let least = Infinity;
-    let parent = HEADQUARTERS;
-    for (let place = 0; place < this.#settled; place++) {
-      const from = order[place];
-      if (costs[from] + prices[from * nodes + to] >= least) continue;
-      least = costs[from] + prices[from * nodes + to];
-      parent = from;
+  #findNewParents(): void {
+    const { cells } = this.#table;
+    const isCutOff = this.#isCutOff;
+    for (let node = 0; node < isCutOff.length; node++) {
+      if ((isCutOff[node] | isCutOff[this.#parents[node]]) === 0) continue;
+      const prices = this.#network.rowInto(node);
+      const parent = Math.max(HEADQUARTERS, this.#table.leastSum(this.#settledCosts, prices));
+      cells[this.#openCosts + node] = cells[this.#settledCosts + parent] + cells[prices + parent];
+      this.#parents[node] = parent;
     }
-    costs[to] = least;
-    this.#parents[to] = parent;
   }
 }

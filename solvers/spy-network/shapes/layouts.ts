@@ -103,3 +103,13 @@ export function crowd(
   );
   return network(spies, messages, [[0, 1, 1, messages], ...links], [spies]);
 }
+
+/** A relay of these securities, with sure links after them up to the size. */
+export function padded(
+  size: number,
+  securities: readonly Security[],
+  messages = 1,
+): SpyNetworkInstance[] {
+  const sure = everySpy(Math.max(0, size - securities.length)).map(() => 1);
+  return [relay(messages, [...securities, ...sure])];
+}

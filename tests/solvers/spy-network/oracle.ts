@@ -74,6 +74,41 @@ export function bruteForce(instance: SpyNetworkInstance): string {
   return `${rounded(best)}\n`;
 }
 
+/** For networks past the brute force: a message at a time, by Bellman-Ford in exact fractions. */
+export function bestByFractions(instance: SpyNetworkInstance): Fraction {
+  const contact = contactsOf(instance);
+  const spies = everySpy(instance.enemyContacts.length);
+  const flows = [0, ...spies].map(() => [0, ...spies].map(() => 0));
+  const times = (a: Fraction, b: Fraction): Fraction => [a[0] * b[0], a[1] * b[1]];
+  const isLess = (a: Fraction, b: Fraction) => a[0] * b[1] < b[0] * a[1];
+  let product: Fraction = [1n, 1n];
+  for (let sent = 0; sent < instance.messages; sent++) {
+    const best: Fraction[] = [[1n, 1n], ...spies.map((): Fraction => [0n, 1n])];
+    const parents: number[] = [];
+    const queue = [0];
+    for (const from of queue) {
+      for (const to of spies) {
+        const link = contact(from, to);
+        if (!link || flows[from][to] >= link.left) continue;
+        const [over, under] = fractionOf(link.security);
+        const through = times(best[from], flows[from][to] < 0 ? [under, over] : [over, under]);
+        if (!isLess(best[to], through)) continue;
+        [best[to], parents[to]] = [through, from];
+        queue.push(to);
+      }
+    }
+    const last = spies.filter((spy) => instance.enemyContacts[spy - 1] === 1)
+      .reduce((a, b) => isLess(best[a], best[b]) ? b : a);
+    if (best[last][0] === 0n) return best[last];
+    product = times(product, best[last]);
+    for (let to = last; to !== 0; to = parents[to]) {
+      flows[parents[to]][to]++;
+      flows[to][parents[to]]--;
+    }
+  }
+  return product;
+}
+
 function replayPaths(instance: SpyNetworkInstance, { paths, reliability }: SpyNetworkSolution) {
   const contact = contactsOf(instance);
   let [over, under, delivered] = [1n, 1n, 0];

@@ -3,7 +3,7 @@ import { Random } from "../../../solvers/_algorithms/random.ts";
 import { randomEdges } from "../../../solvers/_algorithms/random_edges.ts";
 import { InputError } from "../../../solvers/_io/errors.ts";
 import { explanationLines } from "../../../solvers/_kit/explanation.ts";
-import { writeFile } from "../../../solvers/_kit/solver.ts";
+import { checkedInstance, writeFile } from "../../../solvers/_kit/solver.ts";
 import { problem } from "../../../solvers/spy-network/mod.ts";
 import { solveSpyNetwork } from "../../../solvers/spy-network/plan.ts";
 import {
@@ -188,4 +188,25 @@ Deno.test("solveSpyNetwork() checks a typed instance as it would text", () => {
   }
   const extreme = { ...instance, securities: [1e-7], capacities: [1e30] };
   assertEquals(solveSpyNetwork(extreme).reliability, "0.000000090000");
+});
+
+Deno.test("spy-network: links read in bulk keep each security and capacity exactly", () => {
+  const random = new Random(1);
+  const digits = (count: number) => random.integers(count, 1, 9).join("");
+  const spellings = [
+    () => Number(`0.${digits(14)}`),
+    () => `0.${digits(random.between(15, 40))}`,
+    () => `1.${"0".repeat(17)}`,
+    () => `${digits(1)}e-7`,
+    () => 1,
+  ];
+  const links = randomEdges(random, 90, 4000, "undirected").map(([a, b]): Contact => [
+    a,
+    b,
+    random.pick(spellings)(),
+    random.chance(0.01) ? 2 ** 40 : random.between(1, 9),
+  ]);
+  const instance = network(90, 1, links, [1]);
+  const { securities, capacities } = checkedInstance(problem.solver, instance);
+  assertEquals([securities, Array.from(capacities)], [instance.securities, instance.capacities]);
 });

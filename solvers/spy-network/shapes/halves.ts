@@ -1,0 +1,41 @@
+// Large networks whose reliability is so near a rounding half that doubles cannot tell the side.
+import type { Random } from "../../_algorithms/random.ts";
+import type { SpyNetworkInstance } from "../format.ts";
+import { plainDecimal } from "../method/security.ts";
+import { type Contact, everySpy, justUnderOne, network } from "./layouts.ts";
+
+const LONG_PLACES = 10_000;
+const MOST_MESSAGES = 300;
+
+/**
+ * A line of spies. One message takes a long security to the first, and the rest go straight to the
+ * second. That security is the half divided by all the others, cut short.
+ */
+export function longDigits(random: Random, size: number): SpyNetworkInstance {
+  const spies = Math.max(size, 2);
+  const messages = Math.min(spies, MOST_MESSAGES);
+  const places = String(messages * spies).length;
+  const links = everySpy(spies).slice(2)
+    .map((spy): Contact => [spy - 1, spy, justUnderOne(1, places), messages]);
+  const hops = BigInt(messages * links.length);
+  const half = BigInt(10 * random.between(10_000, 29_999) + 5) * 10n ** BigInt(LONG_PLACES - 6);
+  const scale = 10n ** BigInt(places);
+  const digits = half * scale ** hops / (scale - 1n) ** hops;
+  const long = plainDecimal({ digits, exponent: -LONG_PLACES });
+  const openings: Contact[] = [[0, 1, long, 1], [0, 2, 1, messages - 1], [1, 2, 1, 1]];
+  return network(spies, messages, [...openings, ...links], [spies]);
+}
+
+/** One message starts at a half, and all cross links that differ from 1 in the thirtieth place. */
+export function denseTie(random: Random, size: number): SpyNetworkInstance {
+  const spies = Math.max(size, 2);
+  const gates = Math.ceil(spies / 8);
+  const share = Math.floor((spies - 1) / gates);
+  const shortfall = (gap: number): number => gap * (1e6 + gap) + random.between(0, 999);
+  const links = everySpy(spies).flatMap((to) =>
+    everySpy(to - 1).map((from): Contact => [from, to, justUnderOne(shortfall(to - from), 40), 1])
+  );
+  const openings = everySpy(gates).map((gate): Contact => [0, spies - gate, 1, share]);
+  const half: Contact = [0, spies, `0.${random.between(10_000, 99_999)}5`, 1];
+  return network(spies, gates * share + 1, [half, ...openings, ...links], everySpy(gates));
+}
