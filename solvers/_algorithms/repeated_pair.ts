@@ -1,4 +1,4 @@
-import { orderByKey } from "./radix_sort.ts";
+import { sortByKey } from "../_kernels/sort/mod.ts";
 
 /**
  * The first row whose pair of 32-bit integers an earlier row has too, and that earlier row, both
@@ -8,13 +8,14 @@ export function firstRepeatedPair(
   first: Int32Array,
   second: Int32Array,
 ): [row: number, earlier: number] | undefined {
-  const bySecond = orderByKey(new Uint32Array(second));
-  const byBoth = orderByKey(new Uint32Array(bySecond).map((row) => first[row]));
+  const rows = second.map((_, row) => row);
+  sortByKey(second.slice(), rows);
+  sortByKey(rows.map((row) => first[row]), rows);
   let repeat: [number, number] | undefined;
-  for (let rank = 1; rank < byBoth.length; rank++) {
+  for (let rank = 1; rank < rows.length; rank++) {
     // Both sorts are stable, so equal pairs lie together in the order of their rows.
-    const row = bySecond[byBoth[rank]];
-    const earlier = bySecond[byBoth[rank - 1]];
+    const row = rows[rank];
+    const earlier = rows[rank - 1];
     const isSame = first[row] === first[earlier] && second[row] === second[earlier];
     if (isSame && (!repeat || row < repeat[0])) repeat = [row, earlier];
   }

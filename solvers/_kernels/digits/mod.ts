@@ -26,8 +26,10 @@ export const kernelWriteLines: () => WriteLines | undefined = lazyKernel(
   },
 );
 
+let compiled: WriteLines | undefined;
+
 /** Only a full batch, a sign of more to come, is worth compiling the kernel for. */
 export const writeLines: WriteLines = (values, bytes, start) => {
-  const kernel = values.length === plain.MOST_LINES ? kernelWriteLines() : undefined;
-  return (kernel ?? plain.writeLines)(values, bytes, start);
+  if (values.length === plain.MOST_LINES) compiled = kernelWriteLines();
+  return (compiled ?? plain.writeLines)(values, bytes, start);
 };
