@@ -7,6 +7,8 @@ import { formatMoney, type TeamCost, teamCost } from "./method/cost.ts";
 const SIZE = claimed("the team's size");
 const MEMBER = claimed("the number", "member");
 const HALF_MARKS = 0.5;
+/** Costs that are no farther apart could be printed alike. */
+const LAST_DECIMAL = 0.0001;
 
 /** The right size earns half marks whatever follows it, as the contest ruled. */
 export function check(instance: HiringInstance, output: Tokenizer, best: Team): void {
@@ -58,7 +60,13 @@ function requireCheapest(cost: TeamCost, least: TeamCost): void {
     BigInt(least.numerator) * BigInt(cost.denominator);
   if (excess < 0n) throw new BetterThanOurs(`a team costs only ${describe(cost)}`);
   if (excess === 0n) return;
-  throw new WrongAnswer(`team costs ${describe(cost)}, the cheapest costs ${describe(least)}`);
+  const denominator = cost.denominator * least.denominator;
+  const difference = Number(excess) / denominator;
+  const comparison = difference > LAST_DECIMAL
+    ? `the cheapest costs ${describe(least)}`
+    : `which is ${excess}/${denominator} ≈ ${difference.toPrecision(2)} more than the cheapest, ` +
+      `${least.numerator}/${least.denominator}`;
+  throw new WrongAnswer(`team costs ${describe(cost)}, ${comparison}`);
 }
 
 function describe({ numerator, denominator }: TeamCost): string {

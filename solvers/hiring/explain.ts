@@ -2,9 +2,9 @@ import { counted } from "../_io/text.ts";
 import { type Explanation, listing } from "../_kit/explanation.ts";
 import type { HiringInstance } from "./format.ts";
 import { formatMoney, teamCost } from "./method/cost.ts";
-import type { HiringSolution } from "./plan.ts";
+import type { HiringPlan } from "./plan.ts";
 
-export function explain(instance: HiringInstance, solution: HiringSolution): Explanation {
+export function explain(instance: HiringInstance, solution: HiringPlan): Explanation {
   const { budget, salaries, qualifications } = instance;
   const { count, hired, rate, cost } = solution;
   if (count === 0) {
@@ -13,6 +13,7 @@ export function explain(instance: HiringInstance, solution: HiringSolution): Exp
 
   const { rateSetter, totalQualification } = teamCost(instance, hired);
   const rateText = `${rate.numerator}/${rate.denominator}`;
+  const total = formatMoney(cost.numerator, cost.denominator);
   return [
     `Hire ${count} of ${counted(salaries.length, "candidate")}.`,
     `Candidate ${rateSetter} asks the most for a unit of qualification, ${rateText}, ` +
@@ -23,9 +24,6 @@ export function explain(instance: HiringInstance, solution: HiringSolution): Exp
       return `candidate ${candidate} asks ${salaries[candidate - 1]} ` +
         `and gets ${qualification} × ${rateText} = ${pay}`;
     }),
-    `Total: ${totalQualification} × ${rateText} = ${
-      formatMoney(cost.numerator, cost.denominator)
-    }` +
-    `, within the budget of ${budget}.`,
+    `Total: ${totalQualification} × ${rateText} = ${total}, within the budget of ${budget}.`,
   ];
 }

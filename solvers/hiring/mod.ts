@@ -4,11 +4,11 @@ import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { type HiringInstance, LIMITS, type Team } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
-import { type HiringSolution, plan } from "./plan.ts";
+import { type HiringPlan, plan } from "./plan.ts";
 import { subtasks } from "./shapes/subtasks.ts";
 import { solver } from "./solve.ts";
 
-export const problem: ExactProblem<HiringInstance, Team, HiringSolution> = {
+export const problem: ExactProblem<HiringInstance, Team, HiringPlan> = {
   id: "hiring",
   title: "Hiring",
   source: "IOI 2009",
@@ -17,7 +17,7 @@ export const problem: ExactProblem<HiringInstance, Team, HiringSolution> = {
     "and among such teams the cheapest.",
   input: "A line `N W`, then a line `S Q` for each candidate.",
   output: "The size of the team, then the numbers of its members, one to a line.",
-  method: "Radix sort by S/Q, then keep the smallest Q; O(N)",
+  method: "Sweep by S/Q, in bands first, keeping the smallest Q; O(N)",
   limits: Object.values(LIMITS),
   promises: [],
   rulings: [

@@ -1,3 +1,4 @@
+import { type Lazy, LazyList, withArrays } from "../_kit/lazy_list.ts";
 import { checkedInstance } from "../_kit/solver.ts";
 import type { HiringInstance, Team } from "./format.ts";
 import { teamCost } from "./method/cost.ts";
@@ -26,11 +27,13 @@ export interface HiringSolution {
   readonly cost: { readonly numerator: number; readonly denominator: number };
 }
 
-export function plan(instance: HiringInstance, team: Team): HiringSolution {
+export type HiringPlan = Lazy<HiringSolution, "hired">;
+
+export function plan(instance: HiringInstance, team: Team): HiringPlan {
   const { rateSetter, numerator, denominator } = teamCost(instance, team);
   return {
     count: team.length,
-    hired: Array.from(team),
+    hired: new LazyList(team.length, (member) => team[member]),
     rate: { numerator: rateSetter === 0 ? 0 : instance.salaries[rateSetter - 1], denominator },
     cost: { numerator, denominator },
   };
@@ -56,5 +59,5 @@ export function plan(instance: HiringInstance, team: Team): HiringSolution {
  */
 export function solveHiring(instance: HiringInstance): HiringSolution {
   const checked = checkedInstance(solver, instance);
-  return plan(checked, solver.solve(checked));
+  return withArrays(plan(checked, solver.solve(checked, true)));
 }

@@ -1,109 +1,118 @@
 // A team costs its highest rate S/Q times the sum of its Q. So take the candidates by rising rate,
-// and at each rate keep the smallest Q values that the budget pays for. The rate never falls, so
-// once a value of Q has been dropped no larger one is useful again: a count for each Q and a falling
-// ceiling do the work of a heap. O(N + max Q) with a radix sort.
+// and at each rate keep the smallest Q values that the budget pays for. Few rates come near the
+// largest team, so a first sweep goes by whole bands of rates and rules most of them out. Only the
+// rest are sorted and tried one by one. O(N + max Q) with a radix sort.
 import type { ExactSolver } from "../_kit/solver.ts";
-import { type HiringInstance, LIMITS, read, type Team, write, writeAnswer } from "./format.ts";
-import { offersByRate, qualificationOf, salaryOf } from "./method/offers.ts";
+import { type HiringInstance, read, type Team, write, writeAnswer } from "./format.ts";
+import {
+  BANDS,
+  type Bands,
+  offersInBands,
+  qualificationOf,
+  salaryOf,
+  sortByRate,
+} from "./method/offers.ts";
+import { Shortlist } from "./method/shortlist.ts";
 
 export const solver: ExactSolver<HiringInstance, Team> = { read, write, solve, writeAnswer };
 
-/**
- * Sums are kept times this power of two, which loses nothing. V8 then takes them for doubles from
- * the start, and does not optimise the sweep anew as each outgrows 32 bits.
- */
-const UNIT = 2 ** -40;
-
-/** A team's size, and the S and Q of its rate. */
+/** A team: all who accept the rate of `offer` with Q under `ceiling`, and `atCeiling` with that Q. */
 interface Choice {
+  readonly offer: number;
   readonly size: number;
-  readonly salary: number;
-  readonly qualification: number;
+  readonly ceiling: number;
+  readonly atCeiling: number;
 }
 
 /** The cheapest of the largest teams that the budget pays for. */
 export function solve(instance: HiringInstance): Team {
-  const memory = new Int32Array(instance.salaries.length);
-  const choice = bestChoice(instance.budget, offersByRate(instance, memory));
-  const places = countWilling(instance, choice);
-  keepLeastQualified(places, choice.size);
-  return fillPlaces(instance, choice, places, memory.subarray(0, choice.size));
+  const bands = offersInBands(instance);
+  const [from, to] = promisingOffers(instance.budget, bands);
+  const keys = sortByRate(bands.offers.subarray(from, to));
+  const choice = bestChoice(instance.budget, bands.offers, from, keys);
+  // The offers have served, so the team takes over their memory.
+  return listMembers(instance, choice, bands.offers.subarray(0, choice.size));
 }
 
-function bestChoice(budget: number, offers: Int32Array): Choice {
-  const kept = new Int32Array(LIMITS.qualification.max + 1);
-  const allowance = budget * UNIT;
-  let ceiling = LIMITS.qualification.max;
-  let size = 0;
-  let total = 0;
-  let best = offers[0];
-  let bestSize = 0;
-  let bestCost = 0;
-  let bestTotal = 0;
-  for (let rank = 0; rank < offers.length; rank++) {
-    const offer = offers[rank];
-    const qualification = qualificationOf(offer);
-    if (qualification > ceiling) continue;
-    const salary = salaryOf(offer);
-    kept[qualification]++;
-    size++;
-    total += qualification * UNIT;
-    // Both sides need fewer than 53 bits, so this is exact.
-    while (total * salary > allowance * qualification) {
-      while (kept[ceiling] === 0) ceiling--;
-      kept[ceiling]--;
-      size--;
-      total -= ceiling * UNIT;
-    }
-    const cost = total * salary / qualification;
-    if (size < bestSize || (size === bestSize && cost > bestCost)) continue;
-    // Two costs that are equal as doubles can still differ in their fractions of a dollar.
-    const isTied = size === bestSize && cost === bestCost;
-    if (isTied && fractionOf(total, offer) >= fractionOf(bestTotal, best)) continue;
-    best = offer;
-    bestSize = size;
-    bestCost = cost;
-    bestTotal = total;
+/** The largest sum of Q that the budget pays for at this rate. Exact, as W · Q is far below 2^53. */
+function affordable(budget: number, salary: number, qualification: number): number {
+  return Math.floor(budget * qualification / salary);
+}
+
+/**
+ * The stretch of offers that holds the best rate. With all of a band on offer, no team at one of its
+ * rates is larger than the team at its lowest, and the team at its highest can really be hired.
+ */
+function promisingOffers(budget: number, { offers, ends }: Bands): [from: number, to: number] {
+  const shortlist = new Shortlist();
+  const bounds = new Int32Array(BANDS).fill(-1);
+  let reached = 0;
+  for (let band = 0, start = 0; band < BANDS; start = ends[band++]) {
+    if (start === ends[band]) continue;
+    shortlist.add(offers, start, ends[band]);
+    shortlist.trimTo(affordable(budget, band, BANDS - band));
+    bounds[band] = shortlist.size;
+    shortlist.trimTo(affordable(budget, band + 1, BANDS - band - 1));
+    reached = Math.max(reached, shortlist.size);
   }
-  return { size: bestSize, salary: salaryOf(best), qualification: qualificationOf(best) };
+  let [first, last] = [0, BANDS - 1];
+  while (bounds[first] < reached) first++;
+  while (bounds[last] < reached) last--;
+  return [first === 0 ? 0 : ends[first - 1], ends[last]];
+}
+
+/** Tries each rate from offer `from` on. Offers at one rate have equal `keys`, and come in together. */
+function bestChoice(budget: number, offers: Int32Array, from: number, keys: Int32Array): Choice {
+  const shortlist = new Shortlist();
+  let best = { offer: 0, size: -1, total: 0, ceiling: 0, atCeiling: 0 };
+  for (let added = 0, next = 0; next < keys.length; added = from + next) {
+    const offer = offers[from + next];
+    next = endOfRun(keys, next);
+    shortlist.add(offers, added, from + next);
+    shortlist.trimTo(affordable(budget, salaryOf(offer), qualificationOf(offer)));
+    const { size, total, ceiling } = shortlist;
+    if (
+      size < best.size || (size === best.size && isDearer(total, offer, best.total, best.offer))
+    ) continue;
+    best = { offer, size, total, ceiling, atCeiling: shortlist.counts[ceiling] };
+  }
+  return best;
+}
+
+function endOfRun(keys: Int32Array, start: number): number {
+  let end = start + 1;
+  while (end < keys.length && keys[end] === keys[start]) end++;
+  return end;
+}
+
+/** Compares two sums of Q, each at its offer's rate. Where doubles tie, the cents may still differ. */
+function isDearer(total: number, offer: number, otherTotal: number, otherOffer: number): boolean {
+  const cost = total * salaryOf(offer) / qualificationOf(offer);
+  const otherCost = otherTotal * salaryOf(otherOffer) / qualificationOf(otherOffer);
+  if (cost !== otherCost) return cost > otherCost;
+  return fractionOf(total, offer) > fractionOf(otherTotal, otherOffer);
 }
 
 function fractionOf(total: number, offer: number): number {
-  return total / UNIT * salaryOf(offer) % qualificationOf(offer) / qualificationOf(offer);
+  return total * salaryOf(offer) % qualificationOf(offer) / qualificationOf(offer);
 }
 
-/** 1 if a candidate will work at the chosen rate, or else 0. */
-function accepts(salary: number, qualification: number, choice: Choice): number {
-  return salary * choice.qualification - choice.salary * qualification - 1 >>> 31;
-}
-
-/** How many of each qualification accept the rate. */
-function countWilling({ salaries, qualifications }: HiringInstance, choice: Choice): Int32Array {
-  const counts = new Int32Array(LIMITS.qualification.max + 1);
-  for (let i = 0; i < salaries.length; i++) {
-    counts[qualifications[i]] += accepts(salaries[i], qualifications[i], choice);
-  }
-  return counts;
-}
-
-function keepLeastQualified(counts: Int32Array, size: number): void {
-  for (let qualification = 0, open = size; qualification < counts.length; qualification++) {
-    counts[qualification] = Math.min(counts[qualification], open);
-    open -= counts[qualification];
-  }
-}
-
-function fillPlaces(
+function listMembers(
   { salaries, qualifications }: HiringInstance,
   choice: Choice,
-  places: Int32Array,
   team: Team,
 ): Team {
-  for (let i = 0, hired = 0; hired < team.length; i++) {
-    const qualification = qualifications[i];
-    const isHired = accepts(salaries[i], qualification, choice) & 0 - places[qualification] >>> 31;
-    places[qualification] -= isHired;
-    team[hired] = i + 1;
+  const { offer, ceiling } = choice;
+  const rateSalary = salaryOf(offer);
+  const rateQualification = qualificationOf(offer);
+  let places = choice.atCeiling;
+  for (let index = 0, hired = 0; hired < team.length; index++) {
+    const qualification = qualifications[index];
+    const accepts = +(salaries[index] * rateQualification <= rateSalary * qualification);
+    // Being hired is a coin toss, so this counts in 0 and 1 where it might have branched.
+    const isHired = accepts & +(qualification < ceiling + Math.sign(places));
+    places -= isHired & +(qualification === ceiling);
+    team[hired] = index + 1;
     hired += isHired;
   }
   return team;

@@ -1,14 +1,23 @@
 import { assertEquals, assertThrows } from "@std/assert";
+import { Random } from "../../../solvers/_algorithms/random.ts";
 import { InputError } from "../../../solvers/_io/errors.ts";
+import { withArrays } from "../../../solvers/_kit/lazy_list.ts";
+import { writeFile } from "../../../solvers/_kit/solver.ts";
+import { formatMoney } from "../../../solvers/hiring/method/cost.ts";
 import { problem } from "../../../solvers/hiring/mod.ts";
 import { solveHiring } from "../../../solvers/hiring/plan.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
 import { checkText, solveText, validateText } from "../../support/problems.ts";
 import { testSubtaskTraps } from "../../support/subtask_traps.ts";
 import { bruteForce, replay, smallCase } from "./oracle.ts";
-import { wrongSolutions } from "./wrong.ts";
+import { sweepWith, wrongSolutions } from "./wrong.ts";
 
-testExactProblem(problem, { smallCase, bruteForce, replay, wrongSolutions });
+testExactProblem(problem, {
+  smallCase,
+  bruteForce,
+  replay: (instance, plan) => replay(instance, withArrays(plan)),
+  wrongSolutions,
+});
 testSubtaskTraps(problem, wrongSolutions, [[]]);
 
 const SAMPLE = problem.samples[0].input;
@@ -41,6 +50,52 @@ Deno.test("hiring: check() gives half marks for the right size, and names the fa
     checkText(problem, problem.samples[2].input, "2 1 2"),
     "partial: the size is right, but team costs 30, the cheapest costs 25",
   );
+});
+
+Deno.test("hiring: check() shows the difference between costs that would be printed alike", () => {
+  assertEquals(
+    checkText(problem, "3 3\n1 20000\n1 19998\n1 19999\n", "2 1 2"),
+    "partial: the size is right, but team costs 39998/19998 ≈ 2.0001, " +
+      "which is 20000/399940002 ≈ 0.000050 more than the cheapest, 39999/19999",
+  );
+});
+
+Deno.test("hiring: check() never rounds a cost down to the budget", () => {
+  assertEquals(
+    checkText(problem, "2 2\n1 19999\n1 20000\n", "2 1 2"),
+    "wrong-answer: the largest team has size 1, found 2: " +
+      "team costs 39999/19999 ≈ 2.00005, budget is 2",
+  );
+});
+
+Deno.test("formatMoney() is exact in every digit that it shows", () => {
+  const amounts = [[0, 7], [1000, 10], [209, 2], [10, 3], [19_999, 20_000], [2e15 - 1, 3]];
+  assertEquals(amounts.map(([numerator, denominator]) => formatMoney(numerator, denominator)), [
+    "0",
+    "100",
+    "104.5",
+    "10/3 ≈ 3.3333",
+    "19999/20000 ≈ 0.99995",
+    "1999999999999999/3 ≈ 666666666666666.3333",
+  ]);
+});
+
+// The brute force's inputs are too small for a band of rates to hold much.
+Deno.test("hiring: agrees with the plain sweep on middling inputs", () => {
+  for (let seed = 0; seed < 300; seed++) {
+    const random = new Random(seed);
+    const size = random.between(1, 600);
+    const [salaries, qualifications] = [0, 1].map(() => {
+      const top = random.pick([3, 40, 20_000]);
+      return random.integers(size, Math.max(1, top - random.pick([2, 30, top])), top);
+    });
+    const budget = Math.ceil(random.fraction() ** 2 * 2 * size * salaries[0]);
+    const instance = { budget, salaries, qualifications };
+    const input = String(writeFile(problem.solver, [instance]));
+    for (const output of [sweepWith({})(instance, 1), solveText(problem, input)]) {
+      assertEquals(checkText(problem, input, output), "accepted: the output is right", input);
+    }
+  }
 });
 
 Deno.test("hiring: check() gives nothing for a wrong size", () => {

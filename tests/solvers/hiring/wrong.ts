@@ -22,7 +22,7 @@ const RIGHT: Arithmetic = {
 };
 
 /** The editorial's sweep, with one piece of its arithmetic replaced. */
-function sweepWith(mistake: Partial<Arithmetic>): Attempt<HiringInstance> {
+export function sweepWith(mistake: Partial<Arithmetic>): Attempt<HiringInstance> {
   const { rate, exceeds, isCheaper } = { ...RIGHT, ...mistake };
   return ({ budget, salaries, qualifications }) => {
     const rates = Array.from(salaries, (salary, index) => rate(salary, qualifications[index]));
