@@ -1,11 +1,11 @@
 import { counted } from "../_io/text.ts";
 import { type Explanation, listing } from "../_kit/explanation.ts";
 import { EAST, type ScarecrowsInstance } from "./format.ts";
-import type { ScarecrowsSolution } from "./plan.ts";
+import type { ScarecrowsPlan } from "./plan.ts";
 
 const COMPASS = ["west", "east", "south", "north"];
 
-export function explain(instance: ScarecrowsInstance, solution: ScarecrowsSolution): Explanation {
+export function explain(instance: ScarecrowsInstance, solution: ScarecrowsPlan): Explanation {
   const { cover, facings, costs } = instance;
   const { cost, pairs, weakSpot } = solution;
   if (weakSpot !== null) {
@@ -15,8 +15,13 @@ export function explain(instance: ScarecrowsInstance, solution: ScarecrowsSoluti
     ];
   }
 
-  const alongX = pairs.filter(([opener]) => facings[opener - 1] === EAST);
-  const costAlongX = alongX.reduce((sum, [a, b]) => sum + costs[a - 1] + costs[b - 1], 0);
+  let [alongX, costAlongX] = [0, 0];
+  for (let pair = 0; pair < cover; pair++) {
+    const [opener, closer] = pairs.at(pair);
+    if (facings[opener - 1] !== EAST) continue;
+    alongX++;
+    costAlongX += costs[opener - 1] + costs[closer - 1];
+  }
   return [
     `Place ${2 * cover} of ${facings.length} scarecrows, in ${counted(cover, "pair")}. ` +
     "Each pair protects the whole plane:",
@@ -24,8 +29,8 @@ export function explain(instance: ScarecrowsInstance, solution: ScarecrowsSoluti
       const sum = `${costs[a - 1]} + ${costs[b - 1]} = ${costs[a - 1] + costs[b - 1]}`;
       return `scarecrow ${describe(instance, a)} and ${describe(instance, b)}: ${sum}`;
     }),
-    `Total: ${costAlongX} for ${counted(alongX.length, "east-west pair")} + ` +
-    `${cost! - costAlongX} for ${counted(cover - alongX.length, "north-south pair")} = ${cost}.`,
+    `Total: ${costAlongX} for ${counted(alongX, "east-west pair")} + ` +
+    `${cost! - costAlongX} for ${counted(cover - alongX, "north-south pair")} = ${cost}.`,
   ];
 }
 

@@ -73,6 +73,6 @@ export function write(output: Writer, [instance]: readonly ScarecrowsInstance[])
   output.table({ facings, xs, ys, costs });
 }
 
-export function writeAnswer(output: Writer, cost: number): void {
+export function writeAnswer(output: Writer, { cost }: { cost: number }): void {
   output.line(cost);
 }

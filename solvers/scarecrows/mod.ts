@@ -4,14 +4,14 @@ import { check } from "./check.ts";
 import { explain } from "./explain.ts";
 import { LIMITS, type ScarecrowsInstance } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
-import { plan, type ScarecrowsSolution } from "./plan.ts";
+import { plan, type ScarecrowsPlan } from "./plan.ts";
 import { subtasks } from "./shapes/subtasks.ts";
-import { solver } from "./solve.ts";
+import { type Outcome, solver } from "./solve.ts";
 
 const SAMPLE_SCARECROWS =
   "2 45 21 96\n1 5 85 70\n1 36 73 78\n1 28 12 80\n2 15 49 21\n1 45 11 96\n2 63 26 19\n";
 
-export const problem: ExactProblem<ScarecrowsInstance, number, ScarecrowsSolution> = {
+export const problem: ExactProblem<ScarecrowsInstance, Outcome, ScarecrowsPlan> = {
   id: "scarecrows",
   title: "Scarecrows 2",
   source: "JOI 2025/2026, final stage",
@@ -21,7 +21,7 @@ export const problem: ExactProblem<ScarecrowsInstance, number, ScarecrowsSolutio
   input: "A line `N K`, then a line `T X Y C` for each scarecrow. T is 1 to protect x ≤ X, " +
     "2 for x ≥ X, 3 for y ≤ Y and 4 for y ≥ Y.",
   output: "The least total cost, or -1 if no set is enough.",
-  method: "Lagrangian sweeps on a shrinking set; O(N log NC)",
+  method: "Lagrangian rounds on a shrinking set; O(N log NC)",
   limits: Object.values(LIMITS),
   promises: ["No two scarecrows stand on one point."],
   rulings: [

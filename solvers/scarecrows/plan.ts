@@ -1,8 +1,8 @@
+import { type Lazy, LazyList, withArrays } from "../_kit/lazy_list.ts";
 import { checkedInstance } from "../_kit/solver.ts";
-import { IMPOSSIBLE, type ScarecrowsInstance } from "./format.ts";
-import { type Lineup, lineUp } from "./method/lineup.ts";
-import { Pairing } from "./method/pairing.ts";
-import { choosePairs, solver } from "./solve.ts";
+import type { ScarecrowsInstance } from "./format.ts";
+import { closes, type Lineup, lineUp } from "./method/lineup.ts";
+import { type Outcome, solver } from "./solve.ts";
 
 /**
  * The cheapest scarecrows, as K pairs that each protect the whole plane, or why there are none.
@@ -35,53 +35,77 @@ export interface ScarecrowsSolution {
   } | null;
 }
 
-export function plan(instance: ScarecrowsInstance, cost: number): ScarecrowsSolution {
-  const lineup = lineUp(instance);
-  if (cost === IMPOSSIBLE) {
-    const [x, xCover] = weakestPlace(lineup, 0, instance.xs);
-    const [y, yCover] = weakestPlace(lineup, 1, instance.ys);
-    return { possible: false, cost: null, pairs: [], weakSpot: { x, y, cover: xCover + yCover } };
+export type ScarecrowsPlan = Lazy<ScarecrowsSolution, "pairs">;
+
+export function plan(instance: ScarecrowsInstance, { cost, auction }: Outcome): ScarecrowsPlan {
+  const places = new Int32Array(instance.costs.length).map((_, place) => place);
+  // The search worked on places. The same lineup, of indices, tells who stands at each.
+  const lineup = lineUp(instance, places);
+  const { values: indices, firstAlongY } = lineup;
+  const axes = [places.subarray(0, firstAlongY), places.subarray(firstAlongY)];
+  if (!auction) {
+    const [x, xCover] = weakestSpot(lineup, axes[0], instance.xs);
+    const [y, yCover] = weakestSpot(lineup, axes[1], instance.ys);
+    return {
+      possible: false,
+      cost: null,
+      pairs: pairsOf(new Int32Array()),
+      weakSpot: { x, y, cover: xCover + yCover },
+    };
   }
 
-  const pairing = new Pairing(lineup);
-  const { missing } = choosePairs(pairing, instance.cover);
-  const { isChosen } = pairing;
-  const open = pairing.axes.flatMap((axis) => matched(axis.filter((each) => !isChosen[each >> 1])));
-  for (const rank of open.slice(0, missing).flat()) isChosen[rank] = 1;
-  const pairs = lineup.axes
-    .flatMap((axis) => matched(axis.filter((entry) => isChosen[entry >> 1])))
-    .map(([opener, closer]) => [lineup.byRank[opener] + 1, lineup.byRank[closer] + 1] as const);
-  return { possible: true, cost, pairs, weakSpot: null };
+  const isChosen = auction.isTaken.slice();
+  const missing = instance.cover - isChosen.reduce((sum, flag) => sum + flag) / 2;
+  // Each axis has as many openers as closers left, so no pair is matched across the two.
+  const open = matched(lineup, auction.undecided());
+  for (const place of open.subarray(0, 2 * missing)) isChosen[place] = 1;
+  const chosen = matched(lineup, places.filter((place) => isChosen[place]));
+  return {
+    possible: true,
+    cost,
+    pairs: pairsOf(chosen.map((place) => indices[place])),
+    weakSpot: null,
+  };
+}
+
+function pairsOf(indices: Int32Array): ScarecrowsPlan["pairs"] {
+  return new LazyList(
+    indices.length / 2,
+    (pair) => [indices[2 * pair] + 1, indices[2 * pair + 1] + 1],
+  );
 }
 
 /**
- * The ranks of an axis's openers and closers, matched like brackets. Among the open pairs the closer
- * may come first: such a pair splits a chosen one in two.
+ * Rising places, put in twos by matching openers and closers like brackets. Among the open pairs the
+ * closer may come first: such a pair splits a chosen one in two.
  */
-function matched(axis: Int32Array): [number, number][] {
-  const pairs: [number, number][] = [];
+function matched({ keys }: Lineup, places: Int32Array): Int32Array {
+  const pairs = new Int32Array(places.length);
   const unmatched: number[] = [];
-  for (const entry of axis) {
-    const isOpposite = unmatched.length > 0 && (unmatched.at(-1)! ^ entry) & 1;
-    if (isOpposite) pairs.push([unmatched.pop()! >> 1, entry >> 1]);
-    else unmatched.push(entry);
+  let length = 0;
+  for (const place of places) {
+    if (unmatched.length > 0 && closes(keys[unmatched.at(-1)!]) !== closes(keys[place])) {
+      pairs[length++] = unmatched.pop()!;
+      pairs[length++] = place;
+    } else unmatched.push(place);
   }
   return pairs;
 }
 
 /** Cover falls only just past a closer, so the least is there or before all the scarecrows. */
-function weakestPlace(
-  { axes, byRank }: Lineup,
-  axis: number,
+function weakestSpot(
+  { values: indices, keys }: Lineup,
+  axis: Int32Array,
   coordinates: ArrayLike<number>,
-): [place: number, cover: number] {
-  const line = axes[axis];
-  const coordinateOf = (entry: number): number => coordinates[byRank[entry >> 1]];
-  let cover = line.reduce((closers, entry) => closers + (entry & 1), 0);
-  let weakest: [number, number] = [line.length === 0 ? 0 : coordinateOf(line[0]) - 1, cover];
-  for (const entry of line) {
-    cover += entry & 1 ? -1 : 1;
-    if (cover < weakest[1]) weakest = [coordinateOf(entry) + 0.5, cover];
+): [coordinate: number, cover: number] {
+  let cover = axis.reduce((closers, place) => closers + closes(keys[place]), 0);
+  let weakest: [number, number] = [
+    axis.length === 0 ? 0 : coordinates[indices[axis[0]]] - 1,
+    cover,
+  ];
+  for (const place of axis) {
+    cover += closes(keys[place]) ? -1 : 1;
+    if (cover < weakest[1]) weakest = [coordinates[indices[place]] + 0.5, cover];
   }
   return weakest;
 }
@@ -109,5 +133,5 @@ function weakestPlace(
  */
 export function solveScarecrows(instance: ScarecrowsInstance): ScarecrowsSolution {
   const checked = checkedInstance(solver, instance);
-  return plan(checked, solver.solve(checked));
+  return withArrays(plan(checked, solver.solve(checked, true)));
 }

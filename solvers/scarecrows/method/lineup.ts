@@ -1,63 +1,61 @@
 // Along an axis, a scarecrow that faces east or north opens a protected stretch, and one that faces
-// west or south closes one. The search knows each by its rank, from 0 for the cheapest.
-import { orderByKey } from "../../_algorithms/radix_sort.ts";
-import type { ScarecrowsInstance } from "../format.ts";
+// west or south closes one. The search knows each by its place in one line of them all.
+import { sortByKey } from "../../_kernels/sort/mod.ts";
+import { EAST, NORTH, type ScarecrowsInstance, WEST } from "../format.ts";
 
+/** Those that face along x by rising x, then the others by rising y. */
 export interface Lineup {
-  /** Each rank's index in the instance. */
-  readonly byRank: Int32Array;
-  /** Each rank's cost. One more entry, dearer than any pair, stands for no scarecrow. */
-  readonly costs: Int32Array;
-  /** For x and y, the scarecrows by coordinate, each as twice its rank, plus 1 if it closes. */
-  readonly axes: readonly Int32Array[];
+  /** For each place, the value that was given for its scarecrow. */
+  readonly values: Int32Array;
+  /** For each place, its axis, then its coordinate, then in the lowest bit 1 if it closes. */
+  readonly keys: Int32Array;
+  /** The first place that faces along y. */
+  readonly firstAlongY: number;
+  readonly openers: number;
 }
 
-export function lineUp(instance: ScarecrowsInstance): Lineup {
-  const count = instance.costs.length;
-  const keys = new Uint32Array(instance.costs);
-  const byRank = orderByKey(keys);
-  const costs = new Int32Array(count + 1).fill(2 ** 31 - 1, count);
-  const entries = new Int32Array(count);
-  noteRanks(instance, byRank, costs, entries);
-  const alongX = notePlaces(instance, keys, entries);
-  const line = orderByKey(keys);
-  replaceByEntries(line, entries);
-  return { byRank, costs, axes: [line.subarray(0, alongX), line.subarray(alongX)] };
+/** Lines up a value for each scarecrow: by default, its cost. */
+export function lineUp(instance: ScarecrowsInstance, given = instance.costs): Lineup {
+  const values = new Int32Array(given);
+  const keys = new Int32Array(values.length);
+  const counts = new Int32Array(NORTH + 1);
+  fillKeys(instance, keys, counts);
+  sortByKey(keys, values);
+  return {
+    values,
+    keys,
+    firstAlongY: counts[WEST] + counts[EAST],
+    openers: counts[EAST] + counts[NORTH],
+  };
 }
 
-function noteRanks(
-  instance: ScarecrowsInstance,
-  byRank: Int32Array,
-  costs: Int32Array,
-  entries: Int32Array,
-): void {
-  for (let rank = 0; rank < byRank.length; rank++) {
-    costs[rank] = instance.costs[byRank[rank]];
-    entries[byRank[rank]] = rank << 1;
+/** 1 for the key of a closer, and 0 for that of an opener. */
+export function closes(key: number): number {
+  return key & 1;
+}
+
+/** The cover that all the scarecrows give together. */
+export function mostCover({ keys, firstAlongY }: Lineup): number {
+  let pairs = 0;
+  for (let place = 0, waiting = 0; place < keys.length; place++) {
+    waiting *= +(place !== firstAlongY);
+    const isPaired = closes(keys[place]) & +(waiting > 0);
+    pairs += isPaired;
+    waiting += 1 - closes(keys[place]) - isPaired;
   }
+  return pairs;
 }
 
-/**
- * Makes keys that order by axis, then coordinate, and put openers first because a boundary is
- * protected too. Marks the closers' entries, and counts the scarecrows that face along x.
- */
-function notePlaces(
+/** Openers sort first, because a boundary is protected too. Also counts each facing. */
+function fillKeys(
   { facings, xs, ys }: ScarecrowsInstance,
-  keys: Uint32Array,
-  entries: Int32Array,
-): number {
-  let alongX = 0;
+  keys: Int32Array,
+  counts: Int32Array,
+): void {
   for (let index = 0; index < keys.length; index++) {
-    const axis = facings[index] - 1 >> 1;
-    const closes = facings[index] & 1;
-    const coordinate = xs[index] + Math.imul(axis, ys[index] - xs[index]);
-    keys[index] = axis << 31 | coordinate << 1 | closes;
-    entries[index] |= closes;
-    alongX += 1 - axis;
+    const axis = (facings[index] - 1) >> 1;
+    const coordinate = (1 - axis) * xs[index] + axis * ys[index];
+    keys[index] = (axis << 31) | (coordinate << 1) | (facings[index] & 1);
+    counts[facings[index]]++;
   }
-  return alongX;
-}
-
-function replaceByEntries(line: Int32Array, entries: Int32Array): void {
-  for (let at = 0; at < line.length; at++) line[at] = entries[line[at]];
 }

@@ -2,7 +2,7 @@
 import { several } from "../../_algorithms/lists.ts";
 import type { Random } from "../../_algorithms/random.ts";
 import { EAST, LIMITS, NORTH, type ScarecrowsInstance, SOUTH, WEST } from "../format.ts";
-import { lineUp } from "../method/lineup.ts";
+import { lineUp, mostCover } from "../method/lineup.ts";
 
 /** `place` is the coordinate along the axis that it faces. */
 type Scarecrow = [facing: number, place: number, cost: number];
@@ -27,20 +27,8 @@ export function file(
     ys: scarecrows.map((scarecrow, index) => point(scarecrow, index)[1]),
     costs: scarecrows.map(([, , cost]) => cost),
   };
-  const cover = Math.ceil(coverFor(mostCover(instance)));
+  const cover = Math.ceil(coverFor(mostCover(lineUp(instance))));
   return [{ ...instance, cover: Math.max(1, Math.min(cover, scarecrows.length)) }];
-}
-
-export function mostCover(instance: ScarecrowsInstance): number {
-  let pairs = 0;
-  for (const axis of lineUp(instance).axes) {
-    let waiting = 0;
-    for (const entry of axis) {
-      if (entry % 2 === 0) waiting++;
-      else if (waiting > 0) [waiting, pairs] = [waiting - 1, pairs + 1];
-    }
-  }
-  return pairs;
 }
 
 export function uniform(

@@ -1,7 +1,8 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { Random } from "../../../solvers/_algorithms/random.ts";
 import { InputError } from "../../../solvers/_io/errors.ts";
-import { RankHeap } from "../../../solvers/scarecrows/method/rank_heap.ts";
+import { withArrays } from "../../../solvers/_kit/lazy_list.ts";
+import { Berths } from "../../../solvers/scarecrows/method/berths.ts";
 import { problem } from "../../../solvers/scarecrows/mod.ts";
 import { solveScarecrows } from "../../../solvers/scarecrows/plan.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
@@ -10,7 +11,12 @@ import { testSubtaskTraps } from "../../support/subtask_traps.ts";
 import { bruteForce, replay, smallCase } from "./oracle.ts";
 import { bisection, wrongSolutions } from "./wrong.ts";
 
-testExactProblem(problem, { smallCase, bruteForce, replay, wrongSolutions });
+testExactProblem(problem, {
+  smallCase,
+  bruteForce,
+  replay: (instance, plan) => replay(instance, withArrays(plan)),
+  wrongSolutions,
+});
 testSubtaskTraps(problem, wrongSolutions, [
   ["keeps-every-closer", "cost-in-32-bits"],
   [],
@@ -42,7 +48,7 @@ Deno.test("scarecrows: the cost is exact at the ceiling, with the dearest pairs"
   const costs = new Int32Array(size).fill(1e9).fill(1e9 - 1, 0, 1);
   const places = new Int32Array(size);
   const instance = { cover: size / 2 - 1, facings, xs: places, ys: places, costs };
-  assertEquals(problem.solver.solve(instance), 1_999_997_999_999_999);
+  assertEquals(problem.solver.solve(instance).cost, 1_999_997_999_999_999);
 });
 
 Deno.test("scarecrows: a shared point is invalid but solved", () => {
@@ -74,15 +80,18 @@ Deno.test("solveScarecrows() checks a typed instance as it would text", () => {
   }
 });
 
-Deno.test("RankHeap gives its ranks in rising order, and then the sentinel", () => {
-  for (const sentinel of [1, 31, 32, 1024, 32_768, 2_000_000]) {
-    const ranks = new Random(sentinel).distinct(Math.min(sentinel, 500), 0, sentinel - 1);
-    const heap = new RankHeap(sentinel);
-    for (const rank of ranks) heap.push(rank);
-    for (const rank of ranks.sort((a, b) => a - b)) {
-      assertEquals(heap.least, rank);
-      heap.pop();
+Deno.test("Berths gives each claim the first free berth on its own axis", () => {
+  for (const end of [1, 31, 32, 33, 64, 3000]) {
+    const random = new Random(end);
+    const firstAlongY = random.between(0, end);
+    const free = random.integers(end, 0, 1);
+    const berths = new Berths(firstAlongY, end);
+    free.forEach((count, place) => berths.add(place, count));
+    for (const place of random.integers(end, 0, end - 1)) {
+      const berth = free.indexOf(1, place);
+      const isFound = berth >= 0 && berth < firstAlongY === place < firstAlongY;
+      if (isFound) free[berth] = 0;
+      assertEquals(berths.claim(place), +isFound);
     }
-    assertEquals(heap.least, sentinel);
   }
 });
