@@ -1,27 +1,29 @@
 import { counted } from "../_io/text.ts";
 import { type Explanation, listing } from "../_kit/explanation.ts";
 import { type ContestSitesInstance, MAIN_SITE, SECOND_SITE } from "./format.ts";
-import type { ContestSitesSolution } from "./plan.ts";
+import type { ContestSitesPlan } from "./plan.ts";
 
 export function explain(
   instance: ContestSitesInstance,
-  solution: ContestSitesSolution,
+  solution: ContestSitesPlan,
 ): Explanation {
   if (!solution.possible) return whyImpossible(instance, solution);
   const { groups, roadsToMain, roadsToSecond } = solution;
-  const attending = (site: number): number =>
-    groups.reduce((sum, group) => sum + (group.site === site ? group.competitors : 0), 0);
+  const attending = [0, 0, 0];
+  for (let index = 0; index < groups.length; index++) {
+    const { site, competitors } = groups.at(index);
+    attending[site] += competitors;
+  }
   return [
-    `Send ${counted(attending(MAIN_SITE), "competitor")} to site 1 and ${attending(SECOND_SITE)} ` +
+    `Send ${counted(attending[MAIN_SITE], "competitor")} to site 1 and ${attending[SECOND_SITE]} ` +
     `to site 2, which has ${counted(instance.seats, "seat")}:`,
     listing(groups, ({ town, site, competitors, distance }) => {
-      const road = (site === MAIN_SITE ? roadsToMain : roadsToSecond)[town - 1];
+      const road = (site === MAIN_SITE ? roadsToMain : roadsToSecond).at(town - 1);
       if (road === null) return `town ${town}: ${competitors} at home at site ${site}, 0 km`;
       const next = instance.to[road - 1];
-      return `town ${town}: ${competitors} to site ${site}${
-        next === site ? "" : ` via town ${next}`
-      }` +
-        `, ${competitors} × ${distance} = ${competitors * distance} km`;
+      const via = next === site ? "" : ` via town ${next}`;
+      return `town ${town}: ${competitors} to site ${site}${via}, ` +
+        `${competitors} × ${distance} = ${competitors * distance} km`;
     }),
     `Total: ${solution.distance} km.`,
   ];
@@ -29,7 +31,7 @@ export function explain(
 
 function whyImpossible(
   { competitors, seats }: ContestSitesInstance,
-  { stranded, needSeats }: ContestSitesSolution,
+  { stranded, needSeats }: ContestSitesPlan,
 ): Explanation {
   if (stranded.length === 0) {
     return [

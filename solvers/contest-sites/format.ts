@@ -87,6 +87,6 @@ export function write(output: Writer, [instance]: readonly ContestSitesInstance[
   output.table({ from, to, lengths });
 }
 
-export function writeAnswer(output: Writer, total: Total): void {
+export function writeAnswer(output: Writer, { total }: { total: Total }): void {
   output.line(total);
 }

@@ -2,13 +2,13 @@ import type { ExactProblem } from "../_kit/problem.ts";
 import { subtaskShapes } from "../_kit/subtasks.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
-import { type ContestSitesInstance, LIMITS, type Total } from "./format.ts";
+import { type ContestSitesInstance, LIMITS } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
-import { type ContestSitesSolution, plan } from "./plan.ts";
+import { type ContestSitesPlan, plan } from "./plan.ts";
 import { subtasks } from "./shapes/subtasks.ts";
-import { solver } from "./solve.ts";
+import { type Seating, solver } from "./solve.ts";
 
-export const problem: ExactProblem<ContestSitesInstance, Total, ContestSitesSolution> = {
+export const problem: ExactProblem<ContestSitesInstance, Seating, ContestSitesPlan> = {
   id: "contest-sites",
   title: "Contest Sites",
   source: "Woburn Challenge 2015-16, round 1",

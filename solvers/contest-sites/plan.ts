@@ -1,13 +1,8 @@
+import { type Lazy, LazyList, withArrays } from "../_kit/lazy_list.ts";
 import { checkedInstance } from "../_kit/solver.ts";
-import {
-  type ContestSitesInstance,
-  IMPOSSIBLE,
-  MAIN_SITE,
-  SECOND_SITE,
-  type Total,
-} from "./format.ts";
-import { type Distances, distancesOf, NO_WAY } from "./method/distance.ts";
-import { seatToll, solver } from "./solve.ts";
+import { type ContestSitesInstance, IMPOSSIBLE, MAIN_SITE, SECOND_SITE } from "./format.ts";
+import { NO_WAY } from "./method/distance.ts";
+import { type Seating, solver } from "./solve.ts";
 
 /**
  * Who travels to which site and by which roads, or why not everyone can.
@@ -44,10 +39,14 @@ export interface ContestSitesSolution {
   readonly needSeats: number;
 }
 
-export function plan(instance: ContestSitesInstance, total: Total): ContestSitesSolution {
+export type ContestSitesPlan = Lazy<
+  ContestSitesSolution,
+  "groups" | "roadsToMain" | "roadsToSecond"
+>;
+
+export function plan(instance: ContestSitesInstance, seating: Seating): ContestSitesPlan {
   const { competitors } = instance;
-  const distances = distancesOf(instance);
-  const { toMain, toSecond } = distances;
+  const { total, distances: { toMain, toSecond } } = seating;
   const possible = total !== IMPOSSIBLE;
   const stranded: number[] = [];
   let needSeats = 0;
@@ -59,7 +58,7 @@ export function plan(instance: ContestSitesInstance, total: Total): ContestSites
   return {
     possible,
     distance: possible ? total : null,
-    groups: possible ? groupsOf(instance, distances) : [],
+    groups: groupsOf(possible ? groupSizes(instance, seating) : new Int32Array(), seating),
     roadsToMain: firstRoads(instance, toMain),
     roadsToSecond: firstRoads(instance, toSecond),
     stranded,
@@ -67,41 +66,52 @@ export function plan(instance: ContestSitesInstance, total: Total): ContestSites
   };
 }
 
-function groupsOf(
-  instance: ContestSitesInstance,
-  distances: Distances,
-): ContestSitesSolution["groups"] {
-  const { toMain, toSecond } = distances;
-  return seatsByTown(instance, distances).flatMap((seated, index) => {
-    const [town, others] = [index + 1, instance.competitors[index] - seated];
-    return [
-      { town, site: MAIN_SITE, competitors: others, distance: toMain[index] },
-      { town, site: SECOND_SITE, competitors: seated, distance: toSecond[index] },
-    ].filter(({ competitors }) => competitors > 0);
+/**
+ * How many go to the main site and how many to the second, town by town. All who save more than the
+ * cut-off have a seat, and those who save just that much share the rest.
+ */
+function groupSizes(
+  { competitors, seats }: ContestSitesInstance,
+  { distances: { toMain, toSecond }, cutOff }: Seating,
+): Int32Array {
+  const edge = (index: number): number => toMain[index] - toSecond[index] - cutOff;
+  let free = toMain.reduce(
+    (rest, _, index) => rest - (edge(index) > 0 ? competitors[index] : 0),
+    seats,
+  );
+  const sizes = new Int32Array(2 * competitors.length);
+  for (let index = 0; index < competitors.length; index++) {
+    let seated = edge(index) > 0 ? competitors[index] : 0;
+    if (edge(index) === 0 && cutOff > 0) free -= seated = Math.min(competitors[index], free);
+    sizes[2 * index] = competitors[index] - seated;
+    sizes[2 * index + 1] = seated;
+  }
+  return sizes;
+}
+
+function groupsOf(sizes: Int32Array, { distances }: Seating): ContestSitesPlan["groups"] {
+  const inUse = new Int32Array(sizes.length);
+  let count = 0;
+  for (let slot = 0; slot < sizes.length; slot++) if (sizes[slot] > 0) inUse[count++] = slot;
+  return new LazyList(count, (group) => {
+    const index = inUse[group] >> 1;
+    const site = inUse[group] % 2 === 0 ? MAIN_SITE : SECOND_SITE;
+    const distance = (site === MAIN_SITE ? distances.toMain : distances.toSecond)[index];
+    return { town: index + 1, site, competitors: sizes[inUse[group]], distance };
   });
 }
 
-/** All who save more than the toll have a seat. Those who save just that much share the rest. */
-function seatsByTown(instance: ContestSitesInstance, distances: Distances): number[] {
-  const { competitors } = instance;
-  const toll = seatToll(instance, distances);
-  const saving = (index: number): number => distances.toMain[index] - distances.toSecond[index];
-  const seated = Array.from(competitors, (count, index) => saving(index) > toll ? count : 0);
-  let free = toll === 0 ? 0 : seated.reduce((rest, count) => rest - count, instance.seats);
-  for (let index = 0; free > 0; index++) {
-    if (saving(index) === toll) free -= seated[index] = Math.min(competitors[index], free);
-  }
-  return seated;
-}
-
-function firstRoads(instance: ContestSitesInstance, distances: Int32Array): (number | null)[] {
+function firstRoads(
+  instance: ContestSitesInstance,
+  distances: Int32Array,
+): LazyList<number | null> {
   const { from, to, lengths } = instance;
-  const roads = new Array<number | null>(distances.length).fill(null);
+  const roads = new Int32Array(distances.length);
   for (let road = 0; road < from.length; road++) {
     const isShortest = distances[from[road] - 1] === lengths[road] + distances[to[road] - 1];
-    if (isShortest) roads[from[road] - 1] ??= road + 1;
+    if (isShortest) roads[from[road] - 1] ||= road + 1;
   }
-  return roads;
+  return new LazyList(roads.length, (index) => roads[index] || null);
 }
 
 /**
@@ -130,5 +140,5 @@ function firstRoads(instance: ContestSitesInstance, distances: Int32Array): (num
  */
 export function solveContestSites(instance: ContestSitesInstance): ContestSitesSolution {
   const checked = checkedInstance(solver, instance);
-  return plan(checked, solver.solve(checked));
+  return withArrays(plan(checked, solver.solve(checked, true)));
 }

@@ -1,8 +1,8 @@
-// Everyone takes a shortest way to their site, so two runs of Dijkstra's method on the reversed
-// roads give each town's two distances. A seat at the second site saves their difference, so the
-// seats go to those who save the most. Charge for a seat the least toll at which no more than K
-// would rather have one: then all choose for themselves, and the total is what they spend less the
-// K tolls. O(N + M) with a bucket queue, and with the toll found digit by digit.
+// Everyone takes a shortest way to their site, so Dijkstra's method on the reversed roads gives each
+// town's two distances. A seat at the second site saves their difference, so the seats go to those
+// who save the most. No sort is needed, only the cut-off: the saving of the keenest who is refused.
+// All who save more go to the second site, and each seat that they leave saves just the cut-off.
+// O(N + M) with a bucket queue, and with the cut-off found digit by digit.
 import type { ExactSolver } from "../_kit/solver.ts";
 import {
   type ContestSitesInstance,
@@ -14,34 +14,44 @@ import {
 } from "./format.ts";
 import { type Distances, distancesOf, NO_WAY } from "./method/distance.ts";
 
-export const solver: ExactSolver<ContestSitesInstance, Total> = { read, write, solve, writeAnswer };
+/** The least total, and what it was worked out from. */
+export interface Seating {
+  readonly total: Total;
+  readonly distances: Distances;
+  /** The saving of the keenest competitor to be refused a seat, or 0 if nobody is. */
+  readonly cutOff: number;
+}
+
+export const solver: ExactSolver<ContestSitesInstance, Seating> = {
+  read,
+  write,
+  solve,
+  writeAnswer,
+};
 
 /** A saving has three digits of this many bits. */
 const DIGIT_BITS = 10;
-/** A town spends less than 2^48. Split at this unit, a million such amounts add up exactly. */
-const LARGE_UNIT = 2 ** 24;
+/** A town travels under 2^49 km. In this unit, a million whole parts or fractions add up exactly. */
+const UNIT = 2 ** 24;
 
-/** The least total distance. */
-export function solve(instance: ContestSitesInstance): Total {
+export function solve(instance: ContestSitesInstance): Seating {
   const distances = distancesOf(instance);
-  const toll = seatToll(instance, distances);
-  const { large, small, isStuck } = spending(instance.competitors, distances, toll);
-  if (isStuck) return IMPOSSIBLE;
-  return BigInt(large) * BigInt(LARGE_UNIT) + BigInt(small) - BigInt(toll) * BigInt(instance.seats);
+  const cutOff = findCutOff(instance, distances);
+  return { total: totalDistance(instance, distances, cutOff), distances, cutOff };
 }
 
-/** The saving of the keenest competitor to be refused a seat, or 0 if nobody is. */
-export function seatToll(instance: ContestSitesInstance, distances: Distances): number {
+/** Fixes the highest digit first. `free` is the seats left by those known to save more. */
+function findCutOff({ competitors, seats }: ContestSitesInstance, distances: Distances): number {
   const counts = new Float64Array(1 << DIGIT_BITS);
-  let free = instance.seats;
-  let toll = 0;
+  let free = seats;
+  let cutOff = 0;
   for (let shift = 2 * DIGIT_BITS; shift >= 0; shift -= DIGIT_BITS) {
-    countByDigit(instance.competitors, distances, toll, shift, counts.fill(0));
+    countByDigit(competitors, distances, cutOff, shift, counts.fill(0));
     let digit = counts.length - 1;
     while (digit > 0 && counts[digit] <= free) free -= counts[digit--];
-    toll += digit << shift;
+    cutOff += digit << shift;
   }
-  return toll;
+  return cutOff;
 }
 
 /** Counts, by the digit at `shift`, those whose saving has the higher digits of `least`. */
@@ -53,28 +63,33 @@ function countByDigit(
   counts: Float64Array,
 ): void {
   for (let town = 0; town < toMain.length; town++) {
-    const digit = toMain[town] - toSecond[town] - least >> shift;
-    const isCounted = +(digit >>> 0 < counts.length);
-    counts[digit & counts.length - 1] += isCounted * competitors[town];
+    const digit = (toMain[town] - toSecond[town] - least) >> shift;
+    const isCounted = +(digit >> DIGIT_BITS === 0);
+    counts[digit & (counts.length - 1)] += isCounted * competitors[town];
   }
 }
 
-/** What all spend on distance and tolls. Somebody is stuck whose best choice has no way to it. */
-function spending(
-  competitors: ArrayLike<number>,
+/**
+ * Counts each way to the second site as longer by the cut-off, so that everyone's shorter way is
+ * their right one, and those who save just the cut-off count the same with a seat or without. Then
+ * takes the cut-off back for each seat: unless it is 0, all are filled.
+ */
+function totalDistance(
+  { competitors, seats }: ContestSitesInstance,
   { toMain, toSecond }: Distances,
-  toll: number,
-): { large: number; small: number; isStuck: boolean } {
-  let large = 0;
-  let small = 0;
+  cutOff: number,
+): Total {
+  let wholes = 0;
+  let fractions = 0;
   let stuck = 0;
   for (let town = 0; town < toMain.length; town++) {
-    const each = Math.min(toMain[town], toSecond[town] + toll);
-    const amount = competitors[town] * each;
-    const units = Math.floor(amount / LARGE_UNIT);
-    large += units;
-    small += amount - units * LARGE_UNIT;
-    stuck |= +(each === NO_WAY) & +(amount > 0);
+    const way = Math.min(toMain[town], toSecond[town] + cutOff);
+    const units = competitors[town] * (way / UNIT);
+    const fraction = units - Math.floor(units);
+    wholes += units - fraction;
+    fractions += fraction;
+    stuck |= +(way === NO_WAY) * competitors[town];
   }
-  return { large, small, isStuck: stuck === 1 };
+  if (stuck > 0) return IMPOSSIBLE;
+  return BigInt(wholes) * BigInt(UNIT) + BigInt(fractions * UNIT) - BigInt(cutOff) * BigInt(seats);
 }

@@ -1,5 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { InputError } from "../../../solvers/_io/errors.ts";
+import { withArrays } from "../../../solvers/_kit/lazy_list.ts";
 import { problem } from "../../../solvers/contest-sites/mod.ts";
 import { solveContestSites } from "../../../solvers/contest-sites/plan.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
@@ -8,7 +9,12 @@ import { testSubtaskTraps } from "../../support/subtask_traps.ts";
 import { bruteForce, replay, smallCase } from "./oracle.ts";
 import { wrongSolutions } from "./wrong.ts";
 
-testExactProblem(problem, { smallCase, bruteForce, replay, wrongSolutions });
+testExactProblem(problem, {
+  smallCase,
+  bruteForce,
+  replay: (instance, plan) => replay(instance, withArrays(plan)),
+  wrongSolutions,
+});
 testSubtaskTraps(problem, wrongSolutions, [[
   "total-as-double",
   "total-in-32-bits",
