@@ -32,15 +32,14 @@ export interface ClairvoyantInstance {
   readonly inspections: ArrayLike<number>;
 }
 
-export interface Ticket {
-  readonly start: number;
-  readonly sections: number;
-}
-
-/** Tickets, and what they cost together. */
+/** Tickets, and what they cost together. The next case spoils the arrays. */
 export interface Purchase {
   readonly cost: number;
-  readonly tickets: readonly Ticket[];
+  readonly count: number;
+  /** The station where each ticket starts, from the journey's last ticket to its first. */
+  readonly starts: Int32Array;
+  /** How many sections each is valid for. */
+  readonly sections: Int32Array;
 }
 
 const STATIONS = field("n", 2, 1_000_000, { meaning: "stations", ceiling: 10_000_000 });
@@ -115,7 +114,7 @@ function symbolOf(office: number): string {
   return Number.isInteger(office) && office >= 0 && office <= 9 ? String(office) : "?";
 }
 
-export function writeAnswer(output: Writer, { cost, tickets }: Purchase): void {
-  output.line(cost, tickets.length);
-  for (const { start, sections } of tickets) output.line(start, sections);
+export function writeAnswer(output: Writer, { cost, count, starts, sections }: Purchase): void {
+  output.pair(cost, count);
+  for (let ticket = count - 1; ticket >= 0; ticket--) output.pair(starts[ticket], sections[ticket]);
 }

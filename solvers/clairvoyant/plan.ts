@@ -1,3 +1,4 @@
+import { several } from "../_algorithms/lists.ts";
 import { checkedInstance } from "../_kit/solver.ts";
 import type { ClairvoyantInstance, Purchase } from "./format.ts";
 import { carriesFee, solver } from "./solve.ts";
@@ -33,15 +34,16 @@ export interface ClairvoyantSolution {
 
 export function plan(instance: ClairvoyantInstance, purchase: Purchase): ClairvoyantSolution {
   const { fee, offices, prices } = instance;
-  return {
-    cost: purchase.cost,
-    tickets: purchase.tickets.map(({ start, sections }) => ({
+  const tickets = several(purchase.count, (ticket) => {
+    const [start, sections] = [purchase.starts[ticket], purchase.sections[ticket]];
+    return {
       start,
       sections,
       price: prices[sections - 1],
       fee: carriesFee(offices, start) ? fee : 0,
-    })),
-  };
+    };
+  });
+  return { cost: purchase.cost, tickets: tickets.reverse() };
 }
 
 /**
@@ -66,5 +68,5 @@ export function plan(instance: ClairvoyantInstance, purchase: Purchase): Clairvo
  */
 export function solveClairvoyant(instance: ClairvoyantInstance): ClairvoyantSolution {
   const checked = checkedInstance(solver, instance);
-  return plan(checked, solver.solve(checked));
+  return plan(checked, solver.solve(checked, true));
 }

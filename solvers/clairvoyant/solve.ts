@@ -3,14 +3,12 @@
 // inspections, keep each such start with what has been paid on leaving it. A start is dropped once a
 // later one has paid no more, so the sums paid rise along the list while the tickets get cheaper.
 // That bounds a whole block of starts with one look-up. O(n + k²) at worst.
-import { ReusableArray } from "../_algorithms/reusable_array.ts";
 import type { ExactSolver } from "../_kit/solver.ts";
 import {
   type ClairvoyantInstance,
   LIMITS,
   type Purchase,
   read,
-  type Ticket,
   write,
   writeAnswer,
 } from "./format.ts";
@@ -23,11 +21,12 @@ export const solver: ExactSolver<ClairvoyantInstance, Purchase> = {
 };
 
 const BLOCK = 16;
+const MOST = LIMITS.inspections.ceiling;
 
 /** The stations where the next ticket may start. An inspection adds at most two. */
 class Starts {
   count = 0;
-  readonly stations = new Int32Array(2 * LIMITS.inspections.ceiling);
+  readonly stations = new Int32Array(2 * MOST);
   /** What the earlier tickets and this one's fee come to. */
   readonly paid = new Int32Array(this.stations.length);
   /** How many inspections the earlier tickets cover. */
@@ -60,16 +59,15 @@ class Starts {
   }
 }
 
+// All the cases of a file work in this memory, since fresh memory costs more than a tiny case does.
 const starts = new Starts();
-const memory = { start: new ReusableArray(Int32Array), covered: new ReusableArray(Int32Array) };
+/** For each inspection, the station and `covered` of the last ticket that ends there at best. */
+const lastTicket = { start: new Int32Array(MOST), covered: new Int32Array(MOST) };
+const bought = { starts: new Int32Array(MOST), sections: new Int32Array(MOST) };
 
 /** The cheapest tickets that pass every inspection. */
-export function solve(instance: ClairvoyantInstance): Purchase {
-  const { fee, offices, prices, inspections } = instance;
+export function solve({ fee, offices, prices, inspections }: ClairvoyantInstance): Purchase {
   const wholeJourney = prices[prices.length - 1];
-  // For each inspection, the last ticket of the cheapest purchase that ends there.
-  const startOfLast = memory.start.take(inspections.length);
-  const coveredBefore = memory.covered.take(inspections.length);
   let cost = 0;
   starts.count = 0;
   for (let index = 0, previous = 0; index < inspections.length; index++) {
@@ -81,11 +79,16 @@ export function solve(instance: ClairvoyantInstance): Purchase {
 
     const best = starts.cheapest(prices, station);
     cost = starts.paid[best] + prices[station - starts.stations[best]];
-    startOfLast[index] = starts.stations[best];
-    coveredBefore[index] = starts.covered[best];
+    lastTicket.start[index] = starts.stations[best];
+    lastTicket.covered[index] = starts.covered[best];
     previous = station;
   }
-  return { cost, tickets: traceTickets(inspections, startOfLast, coveredBefore) };
+  return {
+    cost,
+    count: traceTickets(inspections),
+    starts: bought.starts,
+    sections: bought.sections,
+  };
 }
 
 /** The last station up to `station` that has no fee, or `after` if none lies past that. */
@@ -99,17 +102,12 @@ export function carriesFee(offices: ArrayLike<number>, station: number): boolean
   return station > 1 && offices[station - 1] === 1;
 }
 
-function traceTickets(
-  inspections: ArrayLike<number>,
-  startOfLast: Int32Array,
-  coveredBefore: Int32Array,
-): Ticket[] {
+/** Fills `bought` from the last inspection back, and returns how many tickets there are. */
+function traceTickets(inspections: ArrayLike<number>): number {
   let count = 0;
-  for (let last = inspections.length - 1; last >= 0; last = coveredBefore[last] - 1) count++;
-  const tickets = new Array<Ticket>(count);
-  for (let last = inspections.length - 1; last >= 0; last = coveredBefore[last] - 1) {
-    const start = startOfLast[last];
-    tickets[--count] = { start, sections: inspections[last] + 1 - start };
+  for (let last = inspections.length - 1; last >= 0; last = lastTicket.covered[last] - 1) {
+    bought.starts[count] = lastTicket.start[last];
+    bought.sections[count++] = inspections[last] + 1 - lastTicket.start[last];
   }
-  return tickets;
+  return count;
 }

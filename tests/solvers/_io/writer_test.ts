@@ -8,6 +8,13 @@ Deno.test("Writer spells numbers as String() does", () => {
   assertEquals(String(output), `${values.join(" ")}\n`);
 });
 
+Deno.test("Writer keeps the longest pairs whole across its chunks", () => {
+  const output = new Writer();
+  for (let line = 0; line < 200; line++) output.pair(-(2 ** 31), line - 2 ** 31);
+  const lines = Array.from({ length: 200 }, (_, line) => `-2147483648 ${line - 2 ** 31}\n`);
+  assertEquals(String(output), lines.join(""));
+});
+
 Deno.test("Writer keeps text and tables whole across its chunks", () => {
   const output = new Writer();
   const rows = Array.from({ length: 30_000 }, (_, row) => row * 7919 - 1e8);
