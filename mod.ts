@@ -25,6 +25,12 @@ import { loadSolver, PROBLEM_IDS } from "./solvers/mod.ts";
 
 export { type ChessShowdownInstance, type ChessShowdownSolution, InputError, type SearchOptions };
 export { tokenize, type TokenStream } from "./solvers/_io/token_stream.ts";
+export type {
+  GraphOptions,
+  ListOptions,
+  ProblemFile,
+  ProblemInput,
+} from "./solvers/_described/types.ts";
 export type { HiringInstance } from "./solvers/hiring/format.ts";
 export { type HiringSolution, solveHiring } from "./solvers/hiring/plan.ts";
 export type { IoBotInstance } from "./solvers/io-bot/format.ts";

@@ -50,6 +50,35 @@ export interface Shape<Instance = unknown> {
   make(random: Random, size: number): Instance[];
 }
 
+/** All that decides a generated input. */
+export interface Recipe {
+  readonly shape: Shape;
+  readonly seed: number;
+  readonly size: number;
+}
+
+/** How large an input is, in the ways that make a brute force slow. */
+export interface Extent {
+  /** Its largest count. */
+  readonly size: number;
+  /** The largest of its other values, without the sign. */
+  readonly magnitude: number;
+  /** How many values it has. */
+  readonly values: number;
+}
+
+/** What sets a user's problem file apart: its right answers may come from elsewhere, or nowhere. */
+export interface FileTraits {
+  readonly solves: boolean;
+  /** Whether an output can be judged only against a right one. */
+  readonly needsAnswer: boolean;
+  /** The problem with this as its answer to any input. With none, it checks what it can. */
+  answered(answer: string | undefined): Problem;
+  extentOf(instance: unknown): Extent;
+  /** What has kept the inputs generated so far from being as large as was asked, if anything. */
+  warning(): string | undefined;
+}
+
 /** A limit that a subtask sets on each case. */
 export interface Bound<Instance = unknown> {
   /** What is limited: "N", "every C". */
@@ -83,6 +112,14 @@ interface Kit<Instance, Answer, Solution> extends About {
   readonly subtasks?: readonly Subtask<Instance>[];
   /** Instances one step smaller, boldest steps first. Invalid ones are skipped by the caller. */
   smaller(instance: Instance): Iterable<Instance>;
+  /** In place of `smaller`, a whole search, which is told whether each instance still fails. */
+  shrink?(instance: Instance): Generator<Instance, void, boolean | undefined>;
+  /**
+   * The inputs that `stress` tries, without end, if not in its usual order. `spent` tells the share
+   * of its time that is gone.
+   */
+  recipes?(firstSeed: number, spent: () => number): Iterable<Recipe>;
+  readonly file?: FileTraits;
   /**
    * The value with its plan: what `--json` prints and the library returns. It is read off an answer
    * that was solved `forPlan`, and never searches again.

@@ -2,15 +2,10 @@ import { Random } from "../_algorithms/random.ts";
 import type { Bytes } from "../_io/source.ts";
 import { Tokenizer } from "../_io/tokenizer.ts";
 import type { Writer } from "../_io/writer.ts";
-import type { Problem, Shape } from "./problem.ts";
+import type { Problem, Recipe } from "./problem.ts";
 import { answerFile, writeFile } from "./solver.ts";
 
-/** All that decides a generated input. */
-export interface Recipe {
-  readonly shape: Shape;
-  readonly seed: number;
-  readonly size: number;
-}
+export type { Recipe };
 
 /** A test of a problem's suite. */
 export interface SuiteTest extends Recipe {
@@ -23,7 +18,9 @@ export const REFERENCE_WORK = 5_000;
 
 /** The cases of a generated input. */
 export function generateCases(problem: Problem, { shape, seed, size }: Recipe): unknown[] {
-  return shape.make(new Random(seed, `${problem.id}/${shape.name}`), size);
+  // A problem file's id is its path, which must not change its inputs.
+  const stream = `${problem.file ? "" : problem.id}/${shape.name}`;
+  return shape.make(new Random(seed, stream), size);
 }
 
 /** A generated input. */

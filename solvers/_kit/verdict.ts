@@ -4,6 +4,7 @@ import { counted } from "../_io/text.ts";
 import { Tokenizer } from "../_io/tokenizer.ts";
 import { BetterThanOurs, WrongAnswer } from "./checker.ts";
 import type { Problem } from "./problem.ts";
+import { type ExactSolver, writeFile } from "./solver.ts";
 
 /** What `check` finds. A `fault` is one of the answer file, or of Optima, and not of the output. */
 export interface Verdict {
@@ -77,6 +78,7 @@ export function checkOutput(
   output: Bytes,
   answer?: Bytes,
 ): Verdict {
+  if (problem.file && answer !== undefined) return checkWithAnswer(problem, input, output, answer);
   const appraisals = (answer === undefined ? [output] : [output, answer])
     .map((file) => new Appraisal(file));
   const tokens = new Tokenizer(input);
@@ -89,8 +91,50 @@ export function checkOutput(
 
   const [ofOutput, ofAnswer] = appraisals.map((appraisal) => appraisal.finish(problem, cases));
   if (ofAnswer === undefined || ofAnswer.verdict === "accepted") return ofOutput;
+  return answerAtFault(ofOutput, ofAnswer);
+}
+
+function answerAtFault(ofOutput: Verdict, ofAnswer: Verdict): Verdict {
   const lead = ofOutput.verdict === "accepted" ? "the output is right, but ANSWER" : "ANSWER";
   return { verdict: "fault", message: `${lead} is at fault: ${ofAnswer.message}` };
+}
+
+/** A problem file with no `solve` has to trust the answer. */
+function checkWithAnswer(problem: Problem, input: Bytes, output: Bytes, answer: Bytes): Verdict {
+  const { file } = problem;
+  if (!file!.solves) return checkOutput(file!.answered(wordsIn(answer)), input, output);
+  const tokens = new Tokenizer(input);
+  const cases = [...problem.solver.read(tokens)];
+  tokens.expectEnd();
+  const text = writeFile(problem.solver, cases).chunks();
+  const solved = file!.answered(solutionOf(problem, text));
+  const ofOutput = checkOutput(solved, text, output);
+  const ofAnswer = checkAnswer(solved, text, wordsIn(answer));
+  return ofAnswer.verdict === "accepted" ? ofOutput : answerAtFault(ofOutput, ofAnswer);
+}
+
+/** Checks an answer file. A problem file's may also be just what its `check` needs, as `solve` is. */
+export function checkAnswer(
+  problem: Problem,
+  input: Uint8Array | Uint8Array[],
+  answer: Uint8Array | string,
+): Verdict {
+  return problem.file && wordsIn(answer) === wordsIn(solutionOf(problem, input))
+    ? { verdict: "accepted", message: "the answer is the reference's" }
+    : checkOutput(problem, input, answer);
+}
+
+function solutionOf({ solver }: Problem, input: Bytes): string {
+  const [instance] = solver.read(new Tokenizer(input));
+  return (solver as ExactSolver<unknown, string>).solve(instance);
+}
+
+/** A file's tokens, in whatever encoding it was saved. */
+export function wordsIn(file: Bytes): string {
+  const tokens = new Tokenizer(file, { layout: "output" });
+  const words: string[] = [];
+  while (!tokens.atEnd()) words.push(tokens.word("a token"));
+  return words.join("\n");
 }
 
 function caseAppraiser(

@@ -1,0 +1,124 @@
+// What a file's `solve` returns, as text, and how an output is held against that.
+import { InputError } from "../_io/errors.ts";
+import { excerpt } from "../_io/text.ts";
+import { Tokenizer } from "../_io/tokenizer.ts";
+import { WrongAnswer } from "../_kit/checker.ts";
+import { Mistake, shown } from "./reading/arguments.ts";
+import { readerOf } from "./reading/reader.ts";
+import { TextSource } from "./reading/text_source.ts";
+import type { Entry, Request } from "./tape.ts";
+import type { ProblemFile } from "./types.ts";
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** Two numbers this near differ only in their spelling or their rounding. */
+const NEAR = 1e-6;
+
+/** A list of numbers takes one line. In any other list, each item has its own. */
+export function answerText(result: unknown, mayRound: boolean): string {
+  if (typeof result === "number") return numberText(result, mayRound);
+  if (["string", "bigint", "boolean"].includes(typeof result)) return String(result);
+  if (result instanceof Promise) {
+    result.catch(() => {});
+    throw new Mistake("solve must not be async");
+  }
+  if (typeof result !== "object" || result === null || !(Symbol.iterator in result)) {
+    throw new Mistake(
+      `solve must return a number, a bigint, text or a list, found ${shown(result)}`,
+    );
+  }
+  const items = [...result as Iterable<unknown>];
+  const isFlat = items.every((item) => typeof item === "number" || typeof item === "bigint");
+  return items.map((item) => answerText(item, mayRound)).join(isFlat ? " " : "\n");
+}
+
+function numberText(value: number, mayRound: boolean): string {
+  if (!Number.isFinite(value)) throw new Mistake(`solve returned ${value}`);
+  if (Math.abs(value) > Number.MAX_SAFE_INTEGER && !mayRound) {
+    throw new Mistake(
+      `solve returned ${value}, past 2^53, where a number is not exact; use BigInt`,
+    );
+  }
+  return String(value).includes("e-") ? value.toFixed(20) : String(value);
+}
+
+export function tokensOf(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
+}
+
+/** Reads an output, and throws a `WrongAnswer` unless it has the answer's tokens. */
+export function compareTokens(output: Tokenizer, answer: string, tolerance?: number): void {
+  const tokens = tokensOf(answer);
+  tokens.forEach((expected, index) => {
+    const found = output.atEnd() ? undefined : output.word("a token");
+    if (found === expected || (found && isWithin(found, expected, tolerance))) return;
+    const where = tokens.length > 1 ? `token ${index + 1}: ` : "";
+    const isRounding = found && tolerance === undefined && /\./.test(found + expected) &&
+      isWithin(found, expected, NEAR);
+    throw new WrongAnswer(
+      `${where}expected ${excerpt(expected)}, found ${excerpt(found ?? "the end of the output")}` +
+        (isRounding ? "; export a tolerance if that is near enough" : ""),
+    );
+  });
+  if (output.atEnd()) return;
+  throw new WrongAnswer(`expected the end of the output, found ${excerpt(output.word("a token"))}`);
+}
+
+function isWithin(found: string, expected: string, tolerance?: number): boolean {
+  if (tolerance === undefined || !DECIMAL.test(found) || !DECIMAL.test(expected)) return false;
+  // An error of exactly the tolerance must pass, however the subtraction rounds.
+  const scale = Math.max(1, Math.abs(+expected));
+  return Math.abs(+found - +expected) <= (tolerance + 2 * Number.EPSILON) * scale;
+}
+
+/** An output's values. What is wrong with them is the program's fault. */
+class OutputSource extends TextSource {
+  readonly word: (name: string) => string;
+
+  constructor(tokens: Tokenizer) {
+    super(tokens);
+    this.word = (name) => tokens.word(name);
+  }
+
+  override refuse(reason: string): void {
+    throw new WrongAnswer(reason);
+  }
+}
+
+/** The right answer's values. What is wrong with them is never the program's fault. */
+class AnswerSource extends TextSource {
+  readonly word: (name: string) => string;
+
+  constructor(tokens: Tokenizer) {
+    super(tokens);
+    this.word = (name) => this.#blaming(() => tokens.word(name));
+  }
+
+  override take(request: Request): Entry {
+    return this.#blaming(() => super.take(request));
+  }
+
+  override refuse(reason: string): never {
+    throw new Mistake(`check cannot read the reference's answer: ${reason}`);
+  }
+
+  #blaming<Value>(read: () => Value): Value {
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof InputError) this.refuse(error.reason);
+      throw error;
+    }
+  }
+}
+
+/** Has the file's `check` read an output, and throws a `WrongAnswer` if it objects. */
+export function runCheck(file: ProblemFile, data: unknown, output: Tokenizer, answer = ""): void {
+  const readers = [new OutputSource(output), new AnswerSource(new Tokenizer(answer))]
+    .map((source) => readerOf(source));
+  const result: unknown = file.check!(data, readers[0], readers[1]);
+  if (result === undefined || result === null || result === true || result === "") return;
+  if (result === false) throw new WrongAnswer("check returned false");
+  if (typeof result === "string") throw new WrongAnswer(result);
+  if (result instanceof Promise) result.catch(() => {});
+  throw new Mistake(`check must return nothing, a boolean or a message, found ${shown(result)}`);
+}

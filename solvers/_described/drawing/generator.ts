@@ -1,0 +1,109 @@
+// Makes an input of a given manner and size, or the nearest one that the file's promises allow.
+import { Random } from "../../_algorithms/random.ts";
+import { Mistake } from "../reading/arguments.ts";
+import { type Recorder, type Refusal, type Tape, valuesIn } from "../tape.ts";
+import { type Attempt, attempt } from "./attempt.ts";
+import { type Caps, Drawer, type Manner } from "./drawer.ts";
+import { fittedCaps } from "./fit.ts";
+import type { Survey } from "./survey.ts";
+
+/** Up to this size, counts that break a promise are simply drawn again. */
+export const LARGEST_SMALL = 30;
+/** An input with this many times fewer values than its size is worth a warning. */
+const STUNTED = 20;
+/** How hard to look for a small input before giving up. */
+const MOST = { attempts: 2000, work: 2_000_000 } as const;
+const PLAIN: Manner = { styles: ["random"], order: "drawn", counts: "full" };
+
+export class Generator {
+  readonly survey: Survey;
+  /** Once this holds, nobody waits for a large input any more, and any will do. */
+  isOver: () => boolean = () => false;
+  /** A promise that has kept an input far smaller than was asked for. */
+  hindrance: Mistake | undefined;
+  readonly #record: Recorder;
+  readonly #fitted = new Map<string, Caps>();
+  #lastRefusal: Refusal | undefined;
+
+  constructor(record: Recorder, survey: Survey) {
+    this.#record = record;
+    this.survey = survey;
+  }
+
+  /** Where a promise bounds several counts together, the `favoured` one gives way last. */
+  make(random: Random, manner: Manner, size: number, favoured?: string): Tape {
+    this.#lastRefusal = undefined;
+    const tape = this.#nearest(random, manner, size, favoured) ?? this.#anyInput(random, size);
+    const cause = this.#lastRefusal as Refusal | undefined;
+    const isStunted = manner.counts === "full" && valuesIn(tape) * STUNTED < size;
+    if (cause && isStunted && size > LARGEST_SMALL && !this.isOver()) {
+      const message = `large inputs seldom meet "${cause.message}", so smaller ones stood in`;
+      this.hindrance = new Mistake(message, { cause });
+    }
+    return tape;
+  }
+
+  /** The manner gives way first, and then the size. */
+  #nearest(random: Random, manner: Manner, size: number, favoured?: string): Tape | undefined {
+    const caps = this.#capsFor(size, favoured);
+    const asked: [Manner, number][] = [[manner, size], [{ ...manner, styles: undefined }, size]];
+    if (size > LARGEST_SMALL) asked.push([PLAIN, size]);
+    for (let most = size; most > 1; most = most > LARGEST_SMALL ? most >> 1 : most - 1) {
+      asked.push([{ counts: "full" }, most], [{ counts: "varied" }, most]);
+    }
+    for (const [manner, most] of asked) {
+      if (this.isOver()) break;
+      const limited: Caps = (request) => {
+        const cap = caps(request);
+        return most < size && cap !== undefined ? Math.min(cap, most) : cap;
+      };
+      const { tape } = this.#attempt(random, manner, most, limited);
+      if (tape) return tape;
+    }
+    return undefined;
+  }
+
+  /** A small input by any means, of no more than `size` at first. */
+  #anyInput(random: Random, size: number): Tape {
+    const refusals: Refusal[] = [];
+    for (let work = 0; refusals.length < MOST.attempts && work < MOST.work;) {
+      const most = random.between(1, Math.min(size, 8) + (refusals.length >> 3) % LARGEST_SMALL);
+      // A promise may also ask for a count to be large.
+      const cap = refusals.length % 100 === 99 ? 2 ** random.between(5, 14) : most;
+      const result = this.#attempt(random, { counts: "varied" }, cap, this.#evenCaps(cap));
+      if (result.tape) return result.tape;
+      work += result.work;
+      refusals.push(result.refusal);
+    }
+    const sites = Map.groupBy(refusals, ({ message }) => message.replace(/-?\d+/g, ""));
+    const [cause] = [...sites.values()].reduce((a, b) => b.length > a.length ? b : a);
+    throw new Mistake(
+      `no input was found that meets "${cause.message}"; state it by limits or options if you can`,
+      { cause },
+    );
+  }
+
+  #attempt(random: Random, manner: Manner, size: number, caps: Caps): Attempt {
+    const drawer = new Drawer(random, manner, size, caps);
+    const result = attempt(this.#record, random, drawer, this.isOver);
+    if (!result.tape) this.#lastRefusal = result.refusal;
+    return result;
+  }
+
+  #evenCaps(cap: number): Caps {
+    return ({ key }) => this.survey.counts.has(key) ? cap : undefined;
+  }
+
+  /** The caps depend on nothing but the arguments, so that what was made before changes no input. */
+  #capsFor(size: number, favoured?: string): Caps {
+    if (size <= LARGEST_SMALL) return this.#evenCaps(size);
+    const name = `${size} ${favoured}`;
+    const holds = (caps: Caps): boolean =>
+      !this.isOver() &&
+      !!this.#attempt(new Random(0, "fit"), { ...PLAIN, counts: "fixed" }, size, caps).tape;
+    if (!this.#fitted.has(name)) {
+      this.#fitted.set(name, fittedCaps(this.survey, holds, size, favoured));
+    }
+    return this.#fitted.get(name)!;
+  }
+}

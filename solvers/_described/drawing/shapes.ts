@@ -1,0 +1,147 @@
+// The shapes of any described problem, and the order in which `stress` tries them.
+import { Random } from "../../_algorithms/random.ts";
+import type { Recipe, Shape } from "../../_kit/problem.ts";
+import type { Tape } from "../tape.ts";
+import type { Manner } from "./drawer.ts";
+import { type Generator, LARGEST_SMALL } from "./generator.ts";
+import type { Survey } from "./survey.ts";
+
+type Design = readonly [name: string, purpose: string, manner: Manner, favoured?: string];
+
+const SMALL = 8;
+/**
+ * The sizes that an input grows through. They are close up to 30, so that a brute force over subsets
+ * is seen to be too slow before its `1 << n` overflows and gives wrong answers.
+ */
+const RUNGS = [12, 16, 20, 24, 27, LARGEST_SMALL, 64, 150, 400, 1000, 3000, 10_000, 40_000];
+/** How many small inputs a hunt opens with, and how many follow each larger one. */
+const SMALL_INPUTS = { first: 64, onTheWay: 4, later: 8 } as const;
+/** Past this share of its time, a hunt that is still small makes straight for the limits. */
+const HURRIED = 0.3;
+const SEEDS_APART = 1_000_003;
+
+const full = (manner: Omit<Manner, "counts">): Manner => ({ ...manner, counts: "full" });
+
+// deno-fmt-ignore
+const SMALL_DESIGNS: readonly Design[] = [
+  ["least", "every count and value at its least", { styles: ["lowest"], counts: "least" }],
+  ["tiny", "a few values near zero", { styles: ["ties", "ties"], counts: "varied" }],
+  ["small", "small values", { styles: ["ties", "small", "small"], counts: "varied" }],
+  ["mixed", "each field drawn in a way of its own", { counts: "varied" }],
+];
+
+// deno-fmt-ignore
+const DESIGNS: readonly Design[] = [
+  ["ties", "values from a tiny range", full({ styles: ["ties", "ties"] })],
+  ["random", "values from the whole of each range", full({ styles: ["random"], order: "drawn" })],
+  ["highest", "every value at its most, for overflow", full({ styles: ["highest"] })],
+  ["lowest", "every value at its least", full({ styles: ["lowest"] })],
+  ["extremes", "values at both ends of each range", full({ styles: ["extremes", "extremes", "high"] })],
+  ["equal", "all of a field's values alike", full({ styles: ["equal"] })],
+  ["sorted", "rising lists", full({ styles: ["random", "rising"], order: "sorted" })],
+  ["reversed", "falling lists", full({ styles: ["random", "falling"], order: "reversed" })],
+  ["assorted", "each field drawn in a way of its own, with every count at its most", full({})],
+];
+
+const TREE_DESIGNS: readonly Design[] = [
+  ["path", "a path from the first node, for deep recursion", full({ tree: "path" })],
+  ["star", "every node joined to the first", full({ tree: "star" })],
+  ["caterpillar", "a path with leaves along it", full({ tree: "caterpillar" })],
+];
+
+/** Under a bound on a sum or a product, no one input has every count at its most. */
+function countDesigns({ fields, counts, outer }: Survey): Design[] {
+  const groups = [...counts].filter((key) => outer.has(key) || counts.size - outer.size > 1);
+  const wordFor = (key: string): string => fields.get(key)!.name.replace(/[^a-z]/gi, "");
+  return groups.map((key, index) => {
+    const { name } = fields.get(key)!;
+    const word = wordFor(key);
+    const isPlain = word !== "" &&
+      groups.every((other) => other === key || wordFor(other) !== word);
+    return [`most-${isPlain ? word : index + 1}`, `${name} as large as it can be`, full({}), key];
+  });
+}
+
+export class Shapes {
+  /** The largest that any count can be. */
+  readonly largest: number;
+  /** In the suite's order. */
+  readonly all: readonly Shape<Tape>[];
+  readonly #small: readonly Shape<Tape>[];
+  readonly #full: readonly Shape<Tape>[];
+  /** The same with counts that are left to chance, as no suite needs them. */
+  readonly #varied: readonly Shape<Tape>[];
+  readonly #rungs: readonly number[];
+
+  /** `guard` is put round each making of an input. */
+  constructor(generator: Generator, guard: (make: () => Tape) => Tape) {
+    const { fields, counts } = generator.survey;
+    const requests = [...fields.values()];
+    const limits = requests.map(({ key, kind, max }) =>
+      counts.has(key) ? Number(max) : kind === "more" ? LARGEST_SMALL : 1
+    );
+    const largest = this.largest = Math.min(Math.max(1, ...limits), 2 ** 22);
+    const shapeOf = ([name, purpose, manner, favoured]: Design, size: number): Shape<Tape> => ({
+      name,
+      purpose,
+      size: Math.min(size, largest),
+      make: (random, size) => [guard(() => generator.make(random, manner, size, favoured))],
+    });
+    const trees = requests.some(({ graph }) => graph) ? TREE_DESIGNS : [];
+    const designs = [...DESIGNS, ...trees, ...countDesigns(generator.survey)];
+    this.#small = SMALL_DESIGNS.map((design, index) => ({
+      ...shapeOf(design, [1, 3, SMALL, SMALL][index]),
+      seeds: index + 1,
+    }));
+    this.#full = designs.map((design) => shapeOf(design, largest));
+    this.#varied = [...DESIGNS, ...trees].map(([name, purpose, manner]) =>
+      shapeOf([name, purpose, { ...manner, counts: "varied" }], largest)
+    );
+    this.#rungs = RUNGS.filter((size) => size < largest);
+    const smallCopies = [...DESIGNS.slice(0, 5), ...trees]
+      .map(([name, ...rest]) => shapeOf([`small-${name}`, ...rest], SMALL));
+    const growing = this.#rungs
+      .map((size) => shapeOf([`size-${size}`, "on the way to the limits", full({})], size));
+    this.all = [...this.#small, ...largest > SMALL ? smallCopies : [], ...growing, ...this.#full];
+  }
+
+  /** Small inputs come first, and between all the others. Those climb to the limits, then roam. */
+  *recipes(firstSeed: number, spent: () => number): Iterable<Recipe> {
+    const isHurried = (): boolean => spent() > HURRIED;
+    const random = new Random(firstSeed, "hunt");
+    const [least, ...small] = this.#small;
+    let seed = firstSeed * SEEDS_APART % Number.MAX_SAFE_INTEGER;
+    let turn = 0;
+    const recipe = (shape: Shape<Tape>, size: number): Recipe => ({
+      shape,
+      seed: seed++,
+      size: Math.min(size, this.largest),
+    });
+    const nextSmall = (): Recipe => {
+      const size = turn < SMALL_INPUTS.first ? 2 + (turn >> 3) : random.between(3, 10);
+      const inTurn = this.#varied[(turn >> 2) % this.#varied.length];
+      return recipe([...small, inTurn][turn++ % 4], size);
+    };
+    // They are made even when they are passed over, so that the clock changes no other input.
+    const onTheWay = (count: number): Iterable<Recipe> =>
+      Array.from({ length: count }, nextSmall).values().filter(() => !isHurried());
+
+    yield recipe(least, 1);
+    yield* onTheWay(SMALL_INPUTS.first);
+    for (const size of this.#rungs) {
+      yield recipe(this.#full[0], size);
+      const other = recipe(random.pick(this.#full), size);
+      if (!isHurried()) yield other;
+      yield* onTheWay(SMALL_INPUTS.onTheWay);
+    }
+    for (const shape of this.#full) {
+      yield recipe(shape, this.largest);
+      yield* onTheWay(SMALL_INPUTS.onTheWay);
+    }
+    while (true) {
+      const shape = random.pick(random.chance(0.5) ? this.#varied : this.#full);
+      yield recipe(shape, random.pick([...this.#rungs, this.largest]));
+      yield* Array.from({ length: SMALL_INPUTS.later }, nextSmall);
+    }
+  }
+}

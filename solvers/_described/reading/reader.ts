@@ -1,0 +1,136 @@
+// The `input` of a problem file. It turns each call into a request, and leaves the rest to a source.
+import {
+  edgesOf,
+  type Entry,
+  type Graph,
+  type Request,
+  type Source,
+  spell,
+  wordsOf,
+} from "../tape.ts";
+import type { GraphOptions, ListOptions, ProblemInput } from "../types.ts";
+import {
+  bigRange,
+  checkedCount,
+  checkedName,
+  checkedPair,
+  checkOptions,
+  decimalRange,
+  integerRange,
+  letterRange,
+  Mistake,
+  type Range,
+  wordRange,
+} from "./arguments.ts";
+import { Requests, type Rules } from "./requests.ts";
+import { obstacleTo, relaxed } from "./rules.ts";
+
+const UNNAMED = "the next value";
+const LIST_OPTIONS = ["distinct", "sorted", "endLine"];
+const TREE_OPTIONS = ["weights", "from"];
+const GRAPH_OPTIONS = [...TREE_OPTIONS, "simple", "connected", "directed", "acyclic"];
+
+/** The calls add to `tape`. They need no `this`, so a file may take them out of the object. */
+export function readerOf(source: Source, tape: Entry[] = []): ProblemInput {
+  const requests = new Requests();
+  let isLineOpen = false;
+
+  function take(kind: Request["kind"], name: string, count: number, rules: Rules): Entry {
+    let request = requests.of(kind, name, count, rules);
+    const obstacle = obstacleTo(request);
+    if (obstacle) {
+      source.refuse(obstacle, request.min > request.max ? request : undefined);
+      request = relaxed(request);
+    }
+    const entry = source.take(request);
+    tape.push(entry);
+    isLineOpen ||= kind === "value" || kind === "list";
+    return entry;
+  }
+
+  function endLine(): void {
+    if (!isLineOpen) return;
+    isLineOpen = false;
+    tape.at(-1)!.endsLine = true;
+    source.endLine();
+  }
+
+  function list(name: string, count: unknown, range: Range, options: ListOptions = {}): Entry {
+    checkOptions(options, LIST_OPTIONS);
+    const rules = { ...range, distinct: options.distinct, sorted: options.sorted };
+    const entry = take("list", name, checkedCount(`the length of ${name}`, count), rules);
+    if (options.endLine !== false) endLine();
+    return entry;
+  }
+
+  function edges(name: string, nodes: unknown, count: unknown, options: GraphOptions): number[][] {
+    const { weights, from = 1, simple = false, connected = false, acyclic = false } = options;
+    if (from !== 0 && from !== 1) throw new Mistake("nodes must be numbered from 0 or from 1");
+    const range = integerRange("a weight", ...checkedPair("weights", weights ?? [0, 0]));
+    const graph: Graph = {
+      nodes: checkedCount("the number of nodes", nodes),
+      width: weights ? 3 : 2,
+      directed: acyclic || !!options.directed,
+      ...{ from, simple, connected, acyclic },
+    };
+    endLine();
+    const rules = { ...range, graph };
+    const entry = take("edges", name, checkedCount("the number of edges", count), rules);
+    entry.endsLine = true;
+    return edgesOf(entry);
+  }
+
+  function unstatedLength(name: string, range: unknown): bigint {
+    const lengths = integerRange(name, ...checkedPair(`the length of ${name}`, range));
+    if (lengths.min < 1n) throw new Mistake(`the length of ${name} must be at least 1`);
+    return take("length", name, 1, lengths).values[0];
+  }
+
+  const input: ProblemInput = {
+    integer: (name = UNNAMED, min, max) =>
+      Number(take("value", checkedName(name), 1, integerRange(name, min, max)).values[0]),
+    bigInteger: (name = UNNAMED, min, max) =>
+      take("value", checkedName(name), 1, bigRange(name, min, max)).values[0],
+    decimal(name = UNNAMED, min, max, places): number {
+      const entry = take("value", checkedName(name), 1, decimalRange(name, min, max, places));
+      return Number(spell(entry.values[0], entry.request));
+    },
+    word: (name = UNNAMED, choices) =>
+      choices === undefined && source.word
+        ? source.word(checkedName(name))
+        : wordsOf(take("value", checkedName(name), 1, wordRange(name, choices))),
+    endLine,
+    integers: ((name: string, count: number, min: unknown, max: unknown, options?: ListOptions) => {
+      const isBig = typeof min === "bigint" || typeof max === "bigint";
+      const range = (isBig ? bigRange : integerRange)(checkedName(name), min, max);
+      const { values } = list(name, count, range, options);
+      return isBig ? [...values] : values.map(Number);
+    }) as ProblemInput["integers"],
+    permutation(name, n): number[] {
+      const count = checkedCount(`the length of ${checkedName(name)}`, n);
+      return input.integers(name, count, 1, count, { distinct: true });
+    },
+    letters(name, length, alphabet, options): string {
+      const range = letterRange(checkedName(name), alphabet);
+      const count = Array.isArray(length) ? unstatedLength(name, length) : length;
+      return wordsOf(list(name, count, range, options));
+    },
+    tree(n, options = {}): number[][] {
+      checkOptions(options, TREE_OPTIONS);
+      const count = Math.max(checkedCount("the number of nodes", n) - 1, 0);
+      return edges("the tree", n, count, { ...options, simple: true, connected: true });
+    },
+    graph(n, m, options = {}): number[][] {
+      checkOptions(options, GRAPH_OPTIONS);
+      return edges("the graph", n, m, options);
+    },
+    require(holds, message = "a require does not hold"): void {
+      if (typeof holds === "function" || typeof holds === "string" && typeof message !== "string") {
+        throw new Mistake("require takes what must hold, and then a message");
+      }
+      if (!holds) source.refuse(String(message));
+    },
+    atEnd: () => take("more", "more input", 1, { min: 0n, max: 1n }).values[0] === 0n,
+  };
+  return input;
+}

@@ -1,0 +1,125 @@
+// An input as the list of what `read` asked for and what it got. Every value is a bigint: a letter
+// or a word is its place among the symbols, and a decimal has its point taken out.
+
+/** The rules of a tree or graph. Its nodes are counted from 1 here, whatever `from` says. */
+export interface Graph {
+  readonly nodes: number;
+  readonly from: number;
+  /** The values of an edge: its two ends, and perhaps a weight. */
+  readonly width: 2 | 3;
+  readonly simple: boolean;
+  readonly connected: boolean;
+  readonly directed: boolean;
+  readonly acyclic: boolean;
+}
+
+/** One call of `read`'s. A string's unstated `length`, and whether there is `more`, take no text. */
+export interface Request {
+  readonly kind: "value" | "list" | "edges" | "length" | "more";
+  readonly name: string;
+  /** Alike for the calls that read the same field. */
+  readonly key: string;
+  /** How many values or edges. */
+  readonly count: number;
+  /** The range of each value or weight. */
+  readonly min: bigint;
+  readonly max: bigint;
+  /** Whether the range serves only for drawing, the file having given none. */
+  readonly isOpen?: boolean;
+  readonly symbols?: readonly string[];
+  /** A decimal's digits after the point, and the most that a text may have. */
+  readonly places?: number;
+  readonly mostPlaces?: number;
+  readonly distinct?: boolean;
+  readonly sorted?: boolean;
+  readonly graph?: Graph;
+}
+
+export interface Entry {
+  readonly request: Request;
+  readonly values: readonly bigint[];
+  endsLine?: boolean;
+}
+
+export type Tape = readonly Entry[];
+
+/** Where a reader's values come from: a text, chance, or an earlier tape. */
+export interface Source {
+  take(request: Request): Entry;
+  endLine(): void;
+  /** Hears of a broken promise, or of a request that nothing meets. If it returns, `read` goes on. */
+  refuse(reason: string, emptyRange?: Request): void;
+  /** Any token at all, which only a text can give. */
+  word?(name: string): string;
+}
+
+/** Ends a run of `read` that can give no valid input. Its stack holds the line of the file. */
+export class Refusal extends Error {}
+
+/** Runs the file's `read` on a source, and returns what it took. */
+export type Recorder = (source: Source) => Tape;
+
+export function isSingle({ kind }: Request): boolean {
+  return kind !== "list" && kind !== "edges";
+}
+
+export function clamp(value: bigint, min: bigint, max: bigint): bigint {
+  return value < min ? min : value > max ? max : value;
+}
+
+export function abs(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+export function ascending(a: bigint, b: bigint): number {
+  return a < b ? -1 : +(a > b);
+}
+
+/** The simplest value that a request allows. */
+export function originOf({ min, max }: Request): bigint {
+  return clamp(0n, min, max);
+}
+
+export function valuesIn(tape: Tape): number {
+  return tape.reduce((sum, { values }) => sum + values.length, 0);
+}
+
+/** One value as the input spells it. */
+export function spell(value: bigint, { symbols, places }: Request): string {
+  if (symbols) return symbols[Number(value)];
+  if (!places) return String(value);
+  const digits = String(abs(value)).padStart(places + 1, "0");
+  return `${value < 0n ? "-" : ""}${digits.slice(0, -places)}.${digits.slice(-places)}`;
+}
+
+/** An entry's edges, as the file numbers them. */
+export function edgesOf({ request, values }: Entry): number[][] {
+  const { width, from } = request.graph!;
+  return Array.from({ length: request.count }, (_, edge) => {
+    const at = edge * width;
+    const ends = [Number(values[at]) + from - 1, Number(values[at + 1]) + from - 1];
+    return width === 2 ? ends : [ends[0], ends[1], Number(values[at + 2])];
+  });
+}
+
+/** An entry's text, less the end of its last line. */
+export function wordsOf(entry: Entry): string {
+  const { request, values } = entry;
+  if (request.kind === "value") return spell(values[0], request);
+  if (request.kind === "edges") return edgesOf(entry).map((edge) => edge.join(" ")).join("\n");
+  if (request.kind !== "list") return "";
+  return request.symbols ? values.map((value) => spell(value, request)).join("") : values.join(" ");
+}
+
+export function textOf(tape: Tape): string {
+  const parts: string[] = [];
+  let isLineOpen = false;
+  for (const entry of tape) {
+    const words = wordsOf(entry);
+    if (words === "" && entry.request.kind === "edges") continue;
+    if (words !== "") parts.push(isLineOpen ? ` ${words}` : words);
+    if (entry.endsLine) parts.push("\n");
+    isLineOpen = !entry.endsLine && (isLineOpen || words !== "");
+  }
+  return parts.join("");
+}
