@@ -1,5 +1,5 @@
 import { ownWords, parseCall } from "./cli/arguments.ts";
-import { EXIT } from "./cli/command.ts";
+import { EXIT, SERVE_SOLVE } from "./cli/command.ts";
 import { exitStatusOf } from "./cli/exit_status.ts";
 import { type ProtocolCall, protocolOf, separateForeign } from "./cli/protocols.ts";
 import { requireKnown } from "./cli/suggest.ts";
@@ -22,6 +22,7 @@ async function dispatch([first = "--help", ...rest]: readonly string[]): Promise
     printLines((await import("./cli/help.ts")).overview(COMMANDS));
     return EXIT.success;
   }
+  if (first === SERVE_SOLVE) return (await import("./judge/solve_process.ts")).serve(rest);
   if (first.startsWith("-")) requireKnown("flag", first, ["--help", "--version"]);
   requireKnown("command", first, COMMANDS.map(({ name }) => name));
   const spec = COMMANDS.find(({ name }) => name === first)!;

@@ -58,6 +58,9 @@ export interface Call {
 /** A first word for Optima's own use: it runs the module whose URL follows. */
 export const RUN_SCRIPT = "--internal-run-script";
 
+/** Another: it answers inputs with the `solve` of the problem file whose path follows. */
+export const SERVE_SOLVE = "--internal-serve-solve";
+
 export const EXIT = { success: 0, negative: 1, unusable: 2 } as const;
 
 /** A mistake of the user's or a refusal of the system's: one line on stderr, and exit status 2. */

@@ -1,12 +1,27 @@
 // The problem that a call is about.
+import { excerpt } from "../../solvers/_io/text.ts";
 import type { Problem } from "../../solvers/_kit/problem.ts";
 import { subtasksOf, withinSubtask } from "../../solvers/_kit/subtasks.ts";
-import { loadProblem } from "../../solvers/mod.ts";
+import { loadProblem, PROBLEM_IDS } from "../../solvers/mod.ts";
 import { type Call, UserError } from "./command.ts";
+import { requireKnown } from "./suggest.ts";
+
+export const PROBLEM_FILE = /\.m?[jt]s$/;
 
 /** The problem that the first operand names, whatever --subtask says. */
-export function wholeProblemOf(call: Call): Promise<Problem> {
-  return loadProblem(call.operands[0]);
+export async function wholeProblemOf(call: Call): Promise<Problem> {
+  const [operand] = call.operands;
+  if (PROBLEM_FILE.test(operand)) {
+    return (await import("./problem_file.ts")).loadProblemFile(operand, call.positive("time"));
+  }
+  if (/[./\\]/.test(operand)) {
+    throw new UserError(
+      `"${
+        excerpt(operand)
+      }" is neither a problem's id nor a problem file, which ends in .ts or .js`,
+    );
+  }
+  return loadProblem(requireKnown("problem", operand, PROBLEM_IDS));
 }
 
 /** The number that --subtask gives, if it is one of this problem's. */

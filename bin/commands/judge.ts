@@ -2,13 +2,17 @@ import { escapeControls } from "../../solvers/_io/text.ts";
 import type { Problem } from "../../solvers/_kit/problem.ts";
 import { type Call, EXIT } from "../cli/command.ts";
 import { jsonLine } from "../cli/json.ts";
+import { wrap } from "../cli/layout.ts";
 import { subtaskOf, wholeProblemOf } from "../cli/problem.ts";
 import { note, print, printLines, showProgress } from "../cli/terminal.ts";
 import { pointsLines, standingsOf, sumOf } from "../judge/points.ts";
+import type { Reach } from "../judge/reach.ts";
+import { referenceOf } from "../judge/reference.ts";
 import {
   cleaningNotes,
   failureLines,
   isFailure,
+  problemFileNotes,
   resultJson,
   summaryLines,
   totalScore,
@@ -26,13 +30,15 @@ export async function run(call: Call): Promise<number> {
   const all = call.has("tests") ? givenTests(call.texts("tests")) : generatedTests(problem);
   const set = subtask === undefined ? all : testsOfSubtask(problem, all, subtask);
   using interruption = new Interruption();
-  const results = await judgeAll(call, problem, set, interruption.signal);
+  using reach = await referenceOf(call, problem, interruption.signal);
+  const results = await judgeAll(call, problem, set, interruption.signal, reach);
+  const fileNotes = problemFileNotes(problem, results, reach);
   const total = set.tests.length;
   const standings = standingsOf(problem, results, results.length === total, subtask);
   const failure = results.find(isFailure);
 
   if (call.has("json")) {
-    [...set.notes, ...cleaningNotes(results)].forEach((line) => note(line));
+    [...set.notes, ...cleaningNotes(results), ...fileNotes].forEach((line) => note(line));
     print(jsonLine({
       problem: problem.id,
       limits: limitsOf(call, problem),
@@ -46,6 +52,7 @@ export async function run(call: Call): Promise<number> {
   } else {
     printLines([
       ...summaryLines(problem, results, total),
+      ...fileNotes.flatMap((line) => wrap(escapeControls(line))),
       ...(failure ? failureLines(call, failure) : []),
       ...pointsLines(standings, results),
     ]);
@@ -61,6 +68,7 @@ async function judgeAll(
   problem: Problem,
   { tests, notes }: TestSet,
   signal: AbortSignal,
+  reach?: Reach,
 ): Promise<Result[]> {
   const limits = limitsOf(call, problem);
   using program = await programOf(call, problem, signal);
@@ -69,8 +77,14 @@ async function judgeAll(
   for (const [index, test] of tests.entries()) {
     if (signal.aborted) break;
     showProgress(`Running test ${index + 1} of ${tests.length}: ${test.name}`);
-    const result = await judgeTest(problem, test, (input) => program.run(input, signal), limits);
-    if (!result) break;
+    const result = await judgeTest(
+      problem,
+      test,
+      (input) => program.run(input, signal),
+      limits,
+      reach && ((input) => reach.answer(input, signal)),
+    );
+    if (!result || (signal.aborted && result.isUnchecked)) break;
     if (!call.has("json")) {
       // The heading waits for the first result, so that a command that cannot start prints nothing.
       if (index === 0) {

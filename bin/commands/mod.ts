@@ -14,6 +14,7 @@ export const LOADERS: Readonly<Record<string, () => Promise<Command>>> = {
   generate: () => import("./generate.ts"),
   judge: () => import("./judge.ts"),
   stress: () => import("./stress.ts"),
+  new: () => import("./new.ts"),
   bench: () => import("./bench.ts"),
   completions: () => import("./completions.ts"),
 };

@@ -1,27 +1,33 @@
 import type { Field } from "../../solvers/_io/field.ts";
-import { loadProblem } from "../../solvers/mod.ts";
+import { counted, escapeControls } from "../../solvers/_io/text.ts";
+import type { Problem } from "../../solvers/_kit/problem.ts";
+import { describeBounds } from "../../solvers/_kit/subtasks.ts";
 import { type Call, EXIT } from "../cli/command.ts";
 import { columns, wrap } from "../cli/layout.ts";
+import { problemOf } from "../cli/problem.ts";
 import { printLines, styled } from "../cli/terminal.ts";
 
 export async function run(call: Call): Promise<number> {
-  const problem = await loadProblem(call.operands[0]);
+  const problem = await problemOf(call);
   const { seconds, megabytes, ours } = problem.resources;
   const [sample] = problem.samples;
   printLines([
-    `${styled("bold", problem.title)} (${problem.id}), from ${problem.source}`,
+    `${styled("bold", problem.title)} (${escapeControls(problem.id)})${
+      problem.source && `, from ${problem.source}`
+    }`,
     "",
     ...wrap(problem.summary),
-    ...section("Input", wrap(problem.input, "  ")),
-    ...section("Output", wrap(problem.output, "  ")),
+    ...section("Input", paragraph(problem.input)),
+    ...section("Output", paragraph(problem.output)),
     ...section("Limits", [
-      ...indented(columns(problem.limits.map(limitRow))),
+      ...(problem.file ? [] : indented(columns(problem.limits.map(limitRow)))),
       ...bullets(problem.promises),
       `  - ${seconds} s and ${megabytes} MB${
-        ours ? " (our choice: the contest's are unknown)" : ""
+        ours && !problem.file ? " (our choice: the contest's are unknown)" : ""
       }.`,
     ]),
-    ...section("Method", wrap(problem.method, "  ")),
+    ...section("Subtasks", subtaskLines(problem)),
+    ...section("Method", paragraph(problem.method)),
     ...section("Rulings", bullets(problem.rulings)),
     ...section(
       `Sample input (1 of ${problem.samples.length})`,
@@ -39,16 +45,28 @@ function limitRow({ name, meaning, min, max, ceiling, upTo }: Field): string[] {
   return [range, meaning + (ceiling > max ? `; solve takes up to ${ceiling}` : "")];
 }
 
+function subtaskLines({ subtasks = [] }: Problem): string[] {
+  return subtasks.flatMap((subtask, index) => {
+    const remark = subtask.remark ? ` (${subtask.remark})` : "";
+    const text = `${counted(subtask.points, "point")}: ${describeBounds(subtask)}${remark}`;
+    return wrap(text, `  ${index + 1}. `);
+  });
+}
+
+function paragraph(text: string): string[] {
+  return text === "" ? [] : wrap(text, "  ");
+}
+
 function section(heading: string, lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : ["", styled("bold", heading), ...lines];
 }
 
 function bullets(items: readonly string[]): string[] {
-  return items.flatMap((item) => wrap(item, "  - "));
+  return items.flatMap((item) => wrap(escapeControls(item), "  - "));
 }
 
 function block(text: string): string[] {
-  return indented(text.trimEnd().split("\n"));
+  return text === "" ? [] : indented(text.trimEnd().split("\n").map(escapeControls));
 }
 
 function indented(lines: readonly string[]): string[] {

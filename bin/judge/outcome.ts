@@ -43,7 +43,7 @@ export function outcomeOf(problem: Problem, input: Bytes, run: Run, limits: Limi
   return { verdict: OF_CHECKER[verdict], message, score, symptom: verdict };
 }
 
-function describeCrash({ exitCode, signal }: Ending): string {
+export function describeCrash({ exitCode, signal }: Ending): string {
   if (exitCode === null) return `ended by ${signal}`;
   const number = exitCode - SIGNAL_STATUS;
   const mayBeSignal = Deno.build.os === "linux" && number >= 1 && number <= LAST_SIGNAL;

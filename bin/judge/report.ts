@@ -8,6 +8,7 @@ import type { Run } from "../run/runner.ts";
 import { cleanText } from "./clean.ts";
 import { runSections, section, shellLine, stderrLines, titled } from "./display.ts";
 import { formatScore, verdictLabel } from "./outcome.ts";
+import type { Reach } from "./reach.ts";
 import type { Result } from "./result.ts";
 import { memoryOf, passedWithStderr, timeOf } from "./table.ts";
 import { generateLine } from "./tests.ts";
@@ -45,6 +46,21 @@ export function summaryLines(
     ...(faults.length > 0 ? titled("Faults of the tests, not of your program", faults) : []),
     ...passingStderr(results.filter(passedWithStderr)),
   ];
+}
+
+/** What a problem file's reference or generator could not do. */
+export function problemFileNotes(
+  problem: Problem,
+  results: readonly Result[],
+  reach?: Reach,
+): string[] {
+  const unchecked = results.filter(({ isUnchecked }) => isUnchecked).length;
+  const cause = reach ? "" : ", since there is no solve, --reference or answer file";
+  return [
+    unchecked > 0 && `The output of ${counted(unchecked, "test")} was not checked${cause}.`,
+    reach?.account,
+    results.some(({ test }) => test.recipe) && problem.file?.warning(),
+  ].filter((line) => typeof line === "string");
 }
 
 /** A line for each way in which inputs were cleaned. */
@@ -94,7 +110,7 @@ export function failureLines(call: Call, result: Result): string[] {
 }
 
 function stressWords(call: Call): string[] {
-  const valued = ["subtask", ...LIMIT_FLAGS].filter(call.has);
+  const valued = ["subtask", "reference", ...LIMIT_FLAGS].filter(call.has);
   return [
     ...["optima", "stress", ...call.operands],
     ...valued.flatMap((flag) => [`--${flag}`, call.text(flag)!]),

@@ -5,9 +5,9 @@ import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
 import type { Problem } from "../../solvers/_kit/problem.ts";
 import { subtasksHolding } from "../../solvers/_kit/subtasks.ts";
 import { countCases, validateFile } from "../../solvers/_kit/validation.ts";
-import { checkOutput } from "../../solvers/_kit/verdict.ts";
+import { checkAnswer, wordsIn } from "../../solvers/_kit/verdict.ts";
 import { UserError } from "../cli/command.ts";
-import { locate } from "../cli/files.ts";
+import { FileContentError, locate } from "../cli/files.ts";
 import type { Limits } from "../run/limits.ts";
 import type { Run } from "../run/runner.ts";
 import { cleanText } from "./clean.ts";
@@ -16,6 +16,9 @@ import type { Test, TestSet } from "./tests.ts";
 
 /** The program under test. */
 export type Program = (input: Uint8Array) => Promise<Run>;
+
+/** Gives the right output for an input of a problem file, if it can. */
+export type Reference = (input: Uint8Array) => Promise<string | undefined>;
 
 export interface Result extends Outcome {
   readonly test: Test;
@@ -27,6 +30,8 @@ export interface Result extends Outcome {
   readonly subtasks: readonly number[];
   /** What was cleaned out of the input before the program got it. */
   readonly flaws: readonly string[];
+  /** Whether it passed with no right answer to hold its output against. */
+  readonly isUnchecked?: boolean;
 }
 
 /** Undefined if the run is aborted. */
@@ -35,6 +40,7 @@ export async function judgeTest(
   test: Test,
   program: Program,
   limits: Limits,
+  reference?: Reference,
 ): Promise<Result | undefined> {
   let stored!: Uint8Array;
   const unusable = faultIn(test, () => {
@@ -49,13 +55,24 @@ export async function judgeTest(
   const { bytes: input, flaws } = test.recipe ? { bytes: stored, flaws: [] } : cleanText(stored);
   const run = await program(input);
   if (run.stopped === "aborted") return undefined;
-  const outcome = outcomeOf(problem, input, run, limits);
+  const given = await reference?.(input);
+  let answer = given;
+  const unreadable = problem.file && given === undefined &&
+    faultIn(test, () => answer = test.answer && wordsIn(cleanText(test.answer.read()).bytes));
+  const answered = problem.file?.answered(answer) ?? problem;
+  const outcome = outcomeOf(answered, input, run, limits);
+  if (outcome.verdict === "AC" && problem.file?.needsAnswer && answer === undefined) {
+    const unchecked = { ...outcome, message: "the output was not checked", isUnchecked: true };
+    return { ...unchecked, test, run, fault: unreadable || undefined, subtasks: [1], flaws };
+  }
   const mayBeUnfair = outcome.verdict !== "AC" && !test.recipe;
   const breach = mayBeUnfair &&
     faultIn(test, () => validateFile(problem.solver, stored, "lenient"));
   const fault = breach
     ? `the contest allows no such input: ${breach}`
-    : answerFault(problem, test, input);
+    : problem.file && given === undefined
+    ? undefined
+    : answerFault(answered, test, input);
   return { ...outcome, test, run, fault, subtasks: subtasksHolding(problem, input), flaws };
 }
 
@@ -75,9 +92,10 @@ export function testsOfSubtask(problem: Problem, all: TestSet, subtask: number):
 function answerFault(problem: Problem, test: Test, input: Uint8Array): string | undefined {
   const { answer } = test;
   return answer && faultIn(test, () => {
-    const { verdict, message } = checkOutput(problem, input, cleanText(answer.read()).bytes);
+    const { verdict, message } = checkAnswer(problem, input, cleanText(answer.read()).bytes);
     if (verdict !== "accepted") {
-      throw new UserError(`${answer.path} is not a right answer: ${message}`);
+      const claim = problem.file ? "disagrees with the reference" : "is not a right answer";
+      throw new UserError(`${answer.path} ${claim}: ${message}`);
     }
   });
 }
@@ -89,7 +107,8 @@ function faultIn(test: Test, action: () => unknown): string | undefined {
     return undefined;
   } catch (error) {
     if (error instanceof InputError) return locate(test.inputPath ?? test.name, error);
-    if (error instanceof UserError) return error.message;
+    // A mistake in a problem file would be the same on every test.
+    if (error instanceof UserError && !(error instanceof FileContentError)) return error.message;
     throw error;
   }
 }

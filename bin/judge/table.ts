@@ -28,7 +28,11 @@ export class Table {
     const style = verdict === "AC" ? "green" : verdict === "FAULT" ? "yellow" : "red";
     const label = styled(style, verdictLabel(result).padEnd(this.#verdictWidth));
     const figures = [timeOf(run?.seconds), timeOf(run?.cpuSeconds), memoryOf(run?.megabytes)];
-    const remark = verdict !== "AC" ? message : passedWithStderr(result) ? "wrote to stderr" : "";
+    const remark = verdict !== "AC" || result.isUnchecked
+      ? message
+      : passedWithStderr(result)
+      ? "wrote to stderr"
+      : "";
     return this.#line(escapeControls(test.name), label, figures, escapeControls(remark));
   }
 

@@ -1,4 +1,4 @@
-import type { About } from "../../solvers/_kit/problem.ts";
+import type { About, Problem } from "../../solvers/_kit/problem.ts";
 import type { Call } from "../cli/command.ts";
 
 export const LIMIT_FLAGS = ["time-limit", "memory-limit"];
@@ -44,9 +44,12 @@ export function stackMegabytes(megabytes: number): number {
 }
 
 /** A line that tells a call's limits and whose they are. */
-export function limitsLine(call: Call, problem: About): string {
+export function limitsLine(call: Call, problem: About & Pick<Problem, "file">): string {
   const { seconds, megabytes } = limitsOf(call, problem);
-  const whose = problem.resources.ours ? "ours; the contest's are unknown" : "the contest's";
+  const [stated, ours] = problem.file
+    ? ["the file's", "the default"]
+    : ["the contest's", "ours; the contest's are unknown"];
+  const whose = problem.resources.ours ? ours : stated;
   const byDefault = call.has("debug") ? "lifted for --debug" : whose;
   const [time, memory] = LIMIT_FLAGS.map((flag) => call.has(flag) ? "yours" : byDefault);
   return time === memory

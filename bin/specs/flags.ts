@@ -17,6 +17,11 @@ export const DEBUG: Flag = {
   name: "debug",
   help: "build C and C++ with sanitizers, and lift the limits to suit",
 };
+export const REFERENCE: Flag = {
+  name: "reference",
+  value: "SOURCE",
+  help: "a program that gives a problem file's right answers, in place of its solve",
+};
 export const SUBTASK: Flag = {
   name: "subtask",
   value: "N",

@@ -1,10 +1,10 @@
 import type { CommandSpec } from "../cli/command.ts";
-import { DEBUG, JSON_FLAG, LIMIT_FLAGS, SUBTASK } from "./flags.ts";
+import { DEBUG, JSON_FLAG, LIMIT_FLAGS, REFERENCE, SUBTASK } from "./flags.ts";
 
 export const JUDGE: CommandSpec = {
   name: "judge",
   summary: "run your program on a test suite",
-  operands: ["ID", "[SOURCE]"],
+  operands: ["PROBLEM", "[SOURCE]"],
   flags: [
     {
       name: "tests",
@@ -13,6 +13,7 @@ export const JUDGE: CommandSpec = {
       help: "a folder, zip or file of tests, in place of our suite; may be repeated",
     },
     SUBTASK,
+    REFERENCE,
     ...LIMIT_FLAGS,
     DEBUG,
     JSON_FLAG,

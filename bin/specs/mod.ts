@@ -6,6 +6,7 @@ import { COMPLETIONS } from "./completions.ts";
 import { GENERATE } from "./generate.ts";
 import { JUDGE } from "./judge.ts";
 import { LIST } from "./list.ts";
+import { NEW } from "./new.ts";
 import { SHOW } from "./show.ts";
 import { SOLVE } from "./solve.ts";
 import { STRESS } from "./stress.ts";
@@ -20,6 +21,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   GENERATE,
   JUDGE,
   STRESS,
+  NEW,
   BENCH,
   COMPLETIONS,
 ];

@@ -3,8 +3,8 @@ import type { CommandSpec } from "../cli/command.ts";
 export const SHOW: CommandSpec = {
   name: "show",
   summary: "describe a problem",
-  operands: ["ID"],
+  operands: ["PROBLEM"],
   flags: [],
-  details: "Prints the task, formats, limits, method, our rulings and a sample.",
+  details: "Prints the task, formats, limits, subtasks, method, our rulings and a sample.",
   example: "optima show hiring",
 };

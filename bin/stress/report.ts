@@ -23,9 +23,9 @@ export interface Finding {
   readonly shrinking: "minimal" | "out-of-time" | "interrupted";
 }
 
-/** Our own answer to a failing input. */
-export interface Reference {
-  readonly output: string;
+/** The right answer to a failing input. A problem file has no plans, and perhaps no answer. */
+export interface Expected {
+  readonly output: string | undefined;
   readonly plans: readonly unknown[];
   readonly explanation: readonly string[];
 }
@@ -36,7 +36,8 @@ const ENDINGS: Readonly<Record<Finding["shrinking"], string>> = {
   "interrupted": "Shrinking was interrupted, so it may not be the smallest.",
 };
 
-export async function referenceFor(problem: Problem, failure: Failure): Promise<Reference> {
+export async function expectedFor(problem: Problem, failure: Failure): Promise<Expected> {
+  if (problem.file) return { output: failure.answer, plans: [], explanation: [] };
   const output = new Writer();
   const plans: unknown[] = [];
   const explanation: string[] = [];
@@ -60,16 +61,27 @@ export function effortLine({ effort }: Trials, seconds: number): string {
   return `Tried ${counted(inputs, "input")}${inAll} in ${seconds.toFixed(1)} s${largest}.`;
 }
 
-export function findingLines(problem: Problem, finding: Finding, reference: Reference): string[] {
+/** What a problem file's reference or generator could not do. */
+export function problemFileNotes({ problem: { file }, reach }: Trials): string[] {
+  return [
+    file?.needsAnswer && !reach &&
+    "With no solve and no --reference, outputs were not checked: only crashes and limits.",
+    reach?.account,
+    file?.warning(),
+  ].filter((line) => typeof line === "string");
+}
+
+export function findingLines(problem: Problem, finding: Finding, expected: Expected): string[] {
   const { failure, shape, foundBytes, shrinking } = finding;
   const { length } = failure.input;
   const shrunk = length < foundBytes ? `, and shrunk from ${foundBytes} bytes to ${length}` : "";
+  const heading = "score" in problem ? "A legal output" : "Right output";
   return [
     styled("red", `${verdictLabel(failure)}: ${escapeControls(failure.message)}`),
     ...section("Input", failure.input, INPUT_LINES),
     ...runSections(failure.run),
-    ...section("score" in problem ? "A legal output" : "Right output", reference.output),
-    ...titled("Our plan", reference.explanation),
+    ...(expected.output === undefined ? [] : section(heading, expected.output)),
+    ...(problem.file ? [] : titled("Our plan", expected.explanation)),
     "",
     `Found with the shape "${shape}"${shrunk}.`,
     ENDINGS[shrinking],
@@ -81,7 +93,7 @@ export function isShownWhole({ failure }: Finding): boolean {
   return fitsSection(failure.input, INPUT_LINES);
 }
 
-export function findingJson(finding: Finding, reference: Reference): Record<string, unknown> {
+export function findingJson(finding: Finding, expected: Expected): Record<string, unknown> {
   const { verdict, message, score, input, run } = finding.failure;
   return {
     verdict,
@@ -92,7 +104,7 @@ export function findingJson(finding: Finding, reference: Reference): Record<stri
     input: new TextDecoder().decode(input),
     output: headOf(run.stdout),
     stderr: run.stderr,
-    expected: reference.output,
-    plans: reference.plans,
+    expected: expected.output ?? null,
+    plans: expected.plans,
   };
 }

@@ -24,9 +24,20 @@ export class Shrinker {
   /** Goes on until no single step helps, which returns true, or until it is stopped. */
   async shrink(): Promise<boolean> {
     await this.#regrow();
+    const search = this.#trials.problem.shrink?.(this.failure.cases[0]);
+    if (search) return this.#follow(search);
     // Steps that shorten the file gain the most, so fine changes to values wait until none is left.
     while (await this.#sweep("shorter") || await this.#sweep("any")) continue;
     return !this.#stop.aborted;
+  }
+
+  /** A problem with a search of its own needs only to hear what still fails. */
+  async #follow(search: Generator<unknown, void, boolean>): Promise<boolean> {
+    for (let step = search.next(); !this.#stop.aborted;) {
+      if (step.done) return true;
+      step = search.next(await this.#adopt([step.value], "any"));
+    }
+    return false;
   }
 
   /** A shape that fails at one size often fails at a far smaller one, which saves many steps. */

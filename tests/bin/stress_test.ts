@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { exists } from "../../bin/cli/files.ts";
 import { interruptOptima, shell, sleeper, STINGY } from "../support/programs.ts";
-import { OPTIMA, optima, systemTest } from "../support/system.ts";
+import { OPTIMA, optima, run, systemTest } from "../support/system.ts";
 
 const AMPLE = ["--time", "600", "--time-limit", "120"];
 
@@ -60,11 +60,26 @@ systemTest("stress says how much it tried when it finds nothing", async (folder)
   assertEquals(code, 0);
 });
 
-systemTest("stress waits for a hanging program's verdict, past its own time", async (folder) => {
-  const flags = ["--time", "1", "--time-limit", "1.5"];
-  const { code, stdout } = await stress(folder, flags, ["sleep", "600"]);
-  assertMatch(stdout, /^TLE: ran for more than 1\.5 s\n.*Time ran out/s);
+systemTest("stress stops a run when its time is up, and calls that no success", async (folder) => {
+  const flags = ["--time", "0.5", "--time-limit", "600"];
+  const stderr = "optima: no run ended within --time, so nothing was tested\n";
+  assertEquals(await stress(folder, flags, ["sleep", "6000"]), { code: 2, stdout: "", stderr });
+});
+
+systemTest("stress takes a source file, keeps to a subtask, and shows stderr", async (folder) => {
+  const source = "import sys\nn, k = map(int, input().split())\n" +
+    "print('first', *range(99), sep='\\n', file=sys.stderr)\nsys.exit(3 if k == 1 else 4)\n";
+  Deno.writeTextFileSync(`${folder}/sol.py`, source);
+  const call = ["stress", "scarecrows", "sol.py", "--subtask", "1", ...AMPLE];
+  const { code, stdout } = await optima(call, { cwd: folder });
+  assertMatch(stdout, /^RE: exit status 3\n.*Your stderr:\n {2}first\n.*…\n.* {2}98\n/s);
   assertEquals(code, 1);
+});
+
+systemTest("stress keeps its status when nobody reads the report", async (folder) => {
+  const script = '{ "$1" stress hiring -- false; echo $? >status; } | true';
+  await run("sh", ["-c", script, "sh", OPTIMA], { cwd: folder });
+  assertEquals(Deno.readTextFileSync(`${folder}/status`), "1\n");
 });
 
 systemTest("stress gives one error for a command that cannot start", async (folder) => {

@@ -4,6 +4,7 @@ import { hunt } from "../../../bin/stress/hunt.ts";
 import { Shrinker } from "../../../bin/stress/shrinker.ts";
 import { Trials } from "../../../bin/stress/trials.ts";
 import type { ExactProblem, Problem } from "../../../solvers/_kit/problem.ts";
+import { withinSubtask } from "../../../solvers/_kit/subtasks.ts";
 import { validateFile } from "../../../solvers/_kit/validation.ts";
 import { checkOutput } from "../../../solvers/_kit/verdict.ts";
 import { loadProblem, PROBLEM_IDS } from "../../../solvers/mod.ts";
@@ -80,6 +81,16 @@ Deno.test("hunt() repeats for a seed, and runs no input twice", async () => {
   const inputs = await inputsTried();
   assertEquals(new Set(inputs).size, 50);
   assertEquals(await inputsTried(), inputs);
+});
+
+Deno.test("hunt() keeps to a subtask", async () => {
+  const whole = await loadProblem("scarecrows") as ExactProblem;
+  const { inputs } = await huntWith(
+    withinSubtask(whole, 1),
+    (input) => solveText(whole, input),
+    12,
+  );
+  assertEquals(inputs.map((input) => decode(input).split(/\s/)[1]), Array(12).fill("1"));
 });
 
 Deno.test("Shrinker keeps to valid inputs that fail the same way", async () => {

@@ -1,0 +1,82 @@
+// Loads a user's problem file, and words its faults with the file's own lines.
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { createContext, Script } from "node:vm";
+import { describeProblem } from "../../solvers/_described/mod.ts";
+import { Mistake } from "../../solvers/_described/reading/arguments.ts";
+import type { Task } from "../../solvers/_described/user_code.ts";
+import { excerpt } from "../../solvers/_io/text.ts";
+import type { Problem } from "../../solvers/_kit/problem.ts";
+import { UserError } from "./command.ts";
+import { FileContentError, onFile } from "./files.ts";
+
+/** One of the file's functions was stopped for taking too long. */
+export class Overtime extends FileContentError {}
+
+/** Enough to reach the file's own call from deep within the reader. */
+const STACK_FRAMES = 30;
+const LONGEST_MESSAGE = 300;
+
+/** `solveSeconds` replaces the time that the file's `solve` may take. */
+export async function loadProblemFile(path: string, solveSeconds?: number): Promise<Problem> {
+  const url = onFile("read", path, () => {
+    if (!Deno.statSync(path).isFile) throw new Error("it is not a regular file");
+    Deno.openSync(path).close();
+    return pathToFileURL(Deno.realPathSync(resolve(path))).href;
+  });
+  // Standard output is for results, and for them alone.
+  console.log = console.info = console.debug = console.error;
+  Object.assign(Error, { stackTraceLimit: STACK_FRAMES });
+
+  const placed = (error: unknown, message: string): Error =>
+    new FileContentError(`${path}${placeIn(url, error)}: ${excerpt(message, LONGEST_MESSAGE)}`);
+  const exports = await import(url).catch((error) => {
+    throw placed(error, describeLoadError(error));
+  });
+  return describeProblem(exports, {
+    path,
+    solveSeconds,
+    within: stopwatch(),
+    blame(error: unknown, task: Task): Error {
+      if (error instanceof UserError) return error;
+      if (error instanceof TimeUp) return new Overtime(`${path}: ${task} ${error.message}`);
+      if (error instanceof Mistake) return placed(error.cause ?? error, error.message);
+      return placed(error, `${task} threw ${textOf(error)}`);
+    },
+  });
+}
+
+function textOf(thrown: unknown): string {
+  return thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : Deno.inspect(thrown);
+}
+
+/** ":LINE:COLUMN" of the innermost call in the file, if the error tells of one. */
+function placeIn(url: string, error: unknown): string {
+  const [, after = ""] = error instanceof Error ? (error.stack ?? "").split(url) : [];
+  return after.match(/^:\d+:\d+/)?.[0] ?? "";
+}
+
+/** Deno wraps a syntax error in another error, and follows it with a picture of the line. */
+function describeLoadError(error: unknown): string {
+  // deno-lint-ignore no-control-regex
+  const [line] = textOf(error).replace(/\x1b\[[\d;]*m/g, "").split("\n");
+  return line.replace(/^TypeError: (?=SyntaxError|Module)/, "").replace(/ at file:.*/, "");
+}
+
+class TimeUp extends Error {}
+
+/** A script's time limit is the one way to stop code that never yields, on its own thread. */
+function stopwatch(): <Result>(seconds: number, action: () => Result) => Result {
+  const context = createContext({});
+  const script = new Script("action()");
+  return (seconds, action) => {
+    context.action = action;
+    try {
+      const timeout = Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1);
+      return script.runInContext(context, { timeout, displayErrors: false });
+    } catch (error) {
+      if ((error as { code?: string })?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+      throw new TimeUp(`ran for more than ${+seconds.toFixed(1)} s`);
+    }
+  };
+}

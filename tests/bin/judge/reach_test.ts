@@ -1,0 +1,69 @@
+import { assertEquals, assertMatch, assertRejects } from "@std/assert";
+import { Reach, ReferenceFault, type Reply } from "../../../bin/judge/reach.ts";
+import { hunt } from "../../../bin/stress/hunt.ts";
+import { Trials } from "../../../bin/stress/trials.ts";
+import { dataOf, described, type File } from "../../support/described.ts";
+import { inProcess } from "../../support/programs.ts";
+
+const FILE: File = { read: (input) => input.integers("A", input.integer("N", 1, 500), -1e9, 1e9) };
+const SLOW = { trouble: "slow.py ran for more than 4 s", isSlow: true };
+const CRASH = { trouble: "slow.py crashed", isSlow: false };
+
+/** Hunts against a right program, with a reference that has trouble where `troubleWith` says. */
+async function huntWith(troubleWith: (a: number[]) => Reply | false) {
+  const problem = described(FILE);
+  const answerTo = (input: Uint8Array) => String(dataOf(FILE, input).length);
+  let [runs, troubles] = [0, 0];
+  const reach = new Reach(problem, {
+    ask(input) {
+      const trouble = troubleWith(dataOf(FILE, input));
+      troubles += +!!trouble;
+      return Promise.resolve(trouble || { answer: answerTo(input) });
+    },
+    [Symbol.dispose]() {},
+  });
+  const budget = new AbortController();
+  const program = inProcess((input) => {
+    if (++runs === 130) budget.abort();
+    return answerTo(input);
+  });
+  const find = await hunt(new Trials(problem, program, problem.resources, reach), 1, budget.signal);
+  assertEquals(find, undefined);
+  return { account: reach.account!, troubles };
+}
+
+Deno.test("a reference that is too slow for a size ends the growth there, at once", async () => {
+  assertEquals(await huntWith((a) => a.length > 20 && SLOW), {
+    account: `The reference got as far as size 20. At size 24 it was too slow (${SLOW.trouble}).`,
+    troubles: 1,
+  });
+});
+
+Deno.test("a reference that is too slow for large values still gets larger sizes", async () => {
+  const { account, troubles } = await huntWith((a) => a.some((x) => Math.abs(x) > 1e6) && SLOW);
+  assertMatch(
+    account,
+    /as far as size \d{2,}, and values of \d+\. With larger values it was too slow/,
+  );
+  assertEquals(troubles, 1);
+});
+
+Deno.test("a reference that crashes on a large input is said to", async () => {
+  assertMatch(
+    (await huntWith((a) => a.length > 20 && CRASH)).account,
+    /24 it failed \(slow.py crashed/,
+  );
+});
+
+Deno.test("a reference that crashes or hangs on a tiny input is at fault", async () => {
+  await assertRejects(
+    () => huntWith((a) => a.length === 3 && CRASH),
+    ReferenceFault,
+    'fails on the input "3 ',
+  );
+  await assertRejects(
+    () => huntWith((a) => a.length === 3 && SLOW),
+    ReferenceFault,
+    'hangs on the input "3 ',
+  );
+});
