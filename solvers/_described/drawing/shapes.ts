@@ -14,8 +14,8 @@ const SMALL = 8;
  * is seen to be too slow before its `1 << n` overflows and gives wrong answers.
  */
 const RUNGS = [12, 16, 20, 24, 27, LARGEST_SMALL, 64, 150, 400, 1000, 3000, 10_000, 40_000];
-/** How many small inputs a hunt opens with, and how many follow each larger one. */
-const SMALL_INPUTS = { first: 64, onTheWay: 4, later: 8 } as const;
+/** How many small inputs a hunt opens with, even in a hurry, and how many follow a larger one. */
+const SMALL_INPUTS = { first: 64, always: 48, onTheWay: 4, later: 8 } as const;
 /** Past this share of its time, a hunt that is still small makes straight for the limits. */
 const HURRIED = 0.3;
 const SEEDS_APART = 1_000_003;
@@ -127,7 +127,8 @@ export class Shapes {
       Array.from({ length: count }, nextSmall).values().filter(() => !isHurried());
 
     yield recipe(least, 1);
-    yield* onTheWay(SMALL_INPUTS.first);
+    yield* Array.from({ length: SMALL_INPUTS.always }, nextSmall);
+    yield* onTheWay(SMALL_INPUTS.first - SMALL_INPUTS.always);
     for (const size of this.#rungs) {
       yield recipe(this.#full[0], size);
       const other = recipe(random.pick(this.#full), size);

@@ -47,18 +47,20 @@ function marching(size: number, direction: 1n | -1n): Dealer {
   };
 }
 
-/** Powers of two and of ten, squares, and their neighbours. */
+/** Powers of two and of ten, squares, numbers that end in zeros, and their neighbours. */
 function round(random: Random): Dealer {
   return (min, max) => {
     const bits = Math.max(bitsOf(min, max) - random.pick([0, 0, 1, random.between(0, 64)]), 1);
     const root = uniform(random, 0n, 1n << BigInt(bits >> 1));
+    const unit = 10n ** BigInt(random.between(1, 3));
     const value = random.pick([
       1n << BigInt(bits - 1),
       10n ** BigInt(Math.floor(bits * 0.3)),
       root * root,
+      uniform(random, 0n, (1n << BigInt(bits)) / unit) * unit,
     ]);
     const sign = min < 0n && (max <= 0n || random.chance(0.5)) ? -1n : 1n;
-    return clamp(sign * value + BigInt(random.between(-1, 1)), min, max);
+    return clamp(sign * value + random.pick([-1n, 0n, 0n, 1n]), min, max);
   };
 }
 
@@ -99,5 +101,17 @@ export type Style = keyof typeof STYLES;
 /** Every style, the likeliest to find a mistake several times. */
 export const MIXTURE: readonly Style[] = [
   ...Object.keys(STYLES) as Style[],
-  ...["ties", "ties", "ties", "small", "small", "small", "random", "random"] as const,
+  ...[
+    "ties",
+    "ties",
+    "ties",
+    "small",
+    "small",
+    "small",
+    "random",
+    "random",
+    "extremes",
+    "extremes",
+    "round",
+  ] as const,
 ];
