@@ -28,7 +28,7 @@ done
 # A search whose Workers do not start still answers, and says so on stderr.
 "$optima" generate chess-showdown >in.txt
 "$optima" solve chess-showdown in.txt --time 2 >out.txt 2>said.txt
-if grep . said.txt; then exit 1; fi
+if grep -v '^Download ' said.txt; then exit 1; fi
 
 # A user's TypeScript runs on our own runtime, and a problem file is loaded at run time.
 cat >right.ts <<'END'

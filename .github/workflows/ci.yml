@@ -10,27 +10,28 @@ permissions:
   contents: read
 
 env:
-  # The real packages from JSR, or a failure: never the stand-ins.
+  # The checks and the builds get the real packages from JSR, or fail. Only the tests of offline
+  # use, of the launchers and of the tasks choose the stand-ins for what they start.
   OPTIMA_OFFLINE: "0"
 
 jobs:
   check:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 18
-      - run: sudo apt-get update && sudo apt-get install -y zsh fish shellcheck
+      - run: sudo apt-get update && sudo apt-get install -y zsh fish shellcheck zip
       - run: bin/task check
 
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       # With --target a build is always a real `deno compile`.
       - run: bin/task build --target all
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: builds
           path: dist/optima-*
@@ -45,26 +46,16 @@ jobs:
           - { os: ubuntu-latest, file: optima-x86_64-unknown-linux-gnu }
           - { os: ubuntu-24.04-arm, file: optima-aarch64-unknown-linux-gnu }
           - { os: macos-latest, file: optima-aarch64-apple-darwin }
+          - { os: macos-15-intel, file: optima-x86_64-apple-darwin }
           - { os: windows-latest, file: optima-x86_64-pc-windows-msvc.exe }
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v7
+      - uses: actions/download-artifact@v8
         with:
           name: builds
-      - name: Generate, solve and check an input of every problem
-        shell: bash
-        env:
-          OPTIMA: ./${{ matrix.file }}
-        run: |
-          chmod +x "$OPTIMA"
-          "$OPTIMA" --version
-          ids=$("$OPTIMA" list | awk 'NR > 1 { print $1 }')
-          test -n "$ids"
-          for id in $ids; do
-            "$OPTIMA" generate "$id" >in.txt
-            "$OPTIMA" solve "$id" in.txt --time 2 >out.txt
-            "$OPTIMA" check "$id" in.txt out.txt
-          done
+      - shell: bash
+        run: chmod +x ${{ matrix.file }} && bash .github/smoke_test.sh ${{ matrix.file }}
 
   release:
     if: startsWith(github.ref, 'refs/tags/v')
@@ -73,7 +64,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: builds
       - name: Verify the checksums, and that the tag is the version

@@ -1,9 +1,10 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { exists } from "../../bin/cli/files.ts";
+import { DO_NOTHING } from "../../bin/cli/self.ts";
 import { loadProblem, PROBLEM_IDS } from "../../solvers/mod.ts";
 import { checkText } from "../support/problems.ts";
 import { ROOT, run, systemTest } from "../support/system.ts";
-import { namesIn, newUser, task, writeScript } from "../support/toolchain.ts";
+import { inShell, namesIn, newUser, SMOKE_TEST, task, writeScript } from "../support/toolchain.ts";
 
 const SOLVED = { code: 0, stdout: "2\n2\n3\n", stderr: "" };
 
@@ -24,6 +25,14 @@ function built() {
 async function solveSample(env: Record<string, string>, path?: string) {
   const args = ["solve", "hiring", "--sample", "1"];
   return run(path ?? (await built()).path, args, { env, clearEnv: true });
+}
+
+/** The folder of bundles that the self-contained file holds. */
+async function unpacked(folder: string): Promise<string> {
+  const env = newUser(folder);
+  assertEquals(await solveSample(env), SOLVED);
+  const cache = `${env.HOME}/.cache/optima`;
+  return `${cache}/${namesIn(cache)[0]}`;
 }
 
 systemTest("build says when it does without deno compile", async () => {
@@ -104,8 +113,7 @@ systemTest("without a usable home, one private temporary folder is the cache", a
 
 systemTest("a file that was cut short says so and unpacks nothing", async (folder) => {
   const env = newUser(folder);
-  const start = Deno.readFileSync((await built()).path).subarray(0, 100_000);
-  Deno.writeFileSync(`${folder}/cut`, start, { mode: 0o755 });
+  inShell('head -c 100000 "$1" >"$2" && chmod +x "$2"', (await built()).path, `${folder}/cut`);
   const { code, stderr } = await solveSample(env, `${folder}/cut`);
   assertEquals(code, 2);
   assertStringIncludes(stderr, "the file is damaged");
@@ -113,26 +121,49 @@ systemTest("a file that was cut short says so and unpacks nothing", async (folde
 });
 
 // With Deno itself in place of the runtime the result cannot run, but it holds what a real one would.
-systemTest("deno compile embeds every solver and worker, with a checksum", async (folder) => {
-  const env = { OPTIMA_OFFLINE: "", DENORT_BIN: Deno.execPath() };
-  const args = ["build", "--target", Deno.build.target, "--out", "out"];
-  const { code, stderr } = await task(args, { env, cwd: folder });
-  assertEquals(code, 0, stderr);
-  const name = `optima-${Deno.build.target}`;
-  const bytes = Deno.readFileSync(`${folder}/out/${name}`);
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)).toHex();
-  assertEquals(Deno.readTextFileSync(`${folder}/out/${name}.sha256`), `${digest}  ${name}\n`);
+systemTest(
+  "deno compile embeds the self-contained file's bundles, with a checksum",
+  async (folder) => {
+    const env = { OPTIMA_OFFLINE: "", DENORT_BIN: Deno.execPath() };
+    const args = ["build", "--target", Deno.build.target, "--out", "out"];
+    const { code, stderr } = await task(args, { env, cwd: folder });
+    assertEquals(code, 0, stderr);
+    const name = `optima-${Deno.build.target}`;
+    const bytes = Deno.readFileSync(`${folder}/out/${name}`);
+    const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)).toHex();
+    assertEquals(Deno.readTextFileSync(`${folder}/out/${name}.sha256`), `${digest}  ${name}\n`);
 
-  const content = new TextDecoder().decode(bytes);
-  const modules = [
-    ...PROBLEM_IDS.map((id) => `${id}/solve.ts`),
-    ...workerIds().map((id) => `${id}/method/worker.ts`),
-  ];
-  for (const module of modules) {
-    assert(content.includes(Deno.readTextFileSync(`${ROOT}solvers/${module}`)), module);
+    const content = new TextDecoder().decode(bytes);
+    const program = await unpacked(folder);
+    for (const bundle of namesIn(program).filter((name) => name.endsWith(".js"))) {
+      assert(content.includes(Deno.readTextFileSync(`${program}/${bundle}`)), bundle);
+    }
+    const { isOptimaExecutable } = await import("../../bin/build/executable.ts");
+    assert(isOptimaExecutable(`${folder}/out/${name}`) && !isOptimaExecutable(Deno.execPath()));
+  },
+);
+
+systemTest("a compiled build's entry loads one bundle for a plain solve", async (folder) => {
+  const program = await unpacked(folder);
+  const start = (...words: string[]) =>
+    run(Deno.execPath(), ["run", "-A", "--no-config", `${program}/start.js`, ...words], {
+      input: "1 5\n5 1\n",
+    });
+  assertEquals(await start("solve", "hiring", "--sample", "1"), SOLVED);
+  assertMatch((await start("solve", "hiring", "--json")).stdout, /^\{/);
+  assertStringIncludes((await start("solve", "hirng")).stderr, 'did you mean "hiring"?');
+
+  Deno.writeTextFileSync(`${program}/main.js`, "Deno.exit(9);");
+  for (const file of [[], ["-"]]) {
+    assertEquals((await start("solve", "hiring", ...file)).stdout, "1\n1\n");
   }
-  const { isOptimaExecutable } = await import("../../bin/build/executable.ts");
-  assert(isOptimaExecutable(`${folder}/out/${name}`) && !isOptimaExecutable(Deno.execPath()));
+  assertEquals(await start(DO_NOTHING), { code: 0, stdout: "", stderr: "" });
+});
+
+systemTest("the self-contained file passes the workflow's smoke test", async (folder) => {
+  const env = { XDG_CACHE_HOME: folder };
+  const { code, stdout, stderr } = await run("bash", [SMOKE_TEST, (await built()).path], { env });
+  assertEquals(code, 0, stdout + stderr);
 });
 
 systemTest("build refuses a target that is unknown or out of reach", async (folder) => {
