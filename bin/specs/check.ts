@@ -4,7 +4,7 @@ import { JSON_FLAG, PROTOCOL } from "./flags.ts";
 export const CHECK: CommandSpec = {
   name: "check",
   summary: "tell whether an output is right",
-  operands: ["ID", "INPUT", "OUTPUT", "[ANSWER]"],
+  operands: ["PROBLEM", "INPUT", "OUTPUT", "[ANSWER]"],
   flags: [PROTOCOL, JSON_FLAG],
   details: "Accepts every right output and names the first fault of a wrong one. It solves INPUT " +
     "itself; an ANSWER file is checked too, and blamed if it is wrong. One file may be -, for " +

@@ -4,7 +4,7 @@ import { FORCE, SUBTASK } from "./flags.ts";
 export const GENERATE: CommandSpec = {
   name: "generate",
   summary: "make an input, or a whole test suite",
-  operands: ["ID"],
+  operands: ["PROBLEM"],
   flags: [
     { name: "shape", value: "NAME", help: "the kind of input (default: random)" },
     { name: "seed", value: "N", help: "the seed (default: 1)" },

@@ -4,7 +4,7 @@ import { FORCE } from "./flags.ts";
 export const SOLVE: CommandSpec = {
   name: "solve",
   summary: "print the answer, or the plan behind it",
-  operands: ["ID", "[FILE]"],
+  operands: ["PROBLEM", "[FILE]"],
   flags: [
     { name: "sample", value: "N", help: "solve the statement's sample N in place of a file" },
     { name: "explain", help: "tell the plan in words" },

@@ -4,7 +4,7 @@ import { PROTOCOL, SUBTASK } from "./flags.ts";
 export const VALIDATE: CommandSpec = {
   name: "validate",
   summary: "test an input against the contest's limits and promises",
-  operands: ["ID", "[FILE]"],
+  operands: ["PROBLEM", "[FILE]"],
   flags: [SUBTASK, PROTOCOL],
   details: "Reads FILE, or standard input, and names the line and column of the first fault. " +
     "With --protocol the layout must be exact too: single spaces, LF line ends, a final newline. " +

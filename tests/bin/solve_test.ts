@@ -92,3 +92,18 @@ systemTest("solve --svg overwrites nothing unless forced", async (cwd) => {
   assertEquals((await draw("board.svg", "--force")).code, 0);
   assertStringIncludes(await Deno.readTextFile(`${cwd}/board.svg`), "<svg");
 });
+
+systemTest("generate, validate, solve and check take a problem file or a known id", async (cwd) => {
+  Deno.writeTextFileSync(
+    `${cwd}/twice.js`,
+    `export const read = (input) => input.integer("N", 4, 4);
+    export const solve = (n) => 2 * n;`,
+  );
+  const printed = async (words: string, input = "") =>
+    (await optima(words.split(" "), { cwd, input })).stdout;
+  Deno.writeTextFileSync(`${cwd}/in`, await printed("generate twice.js"));
+  assertEquals(await printed("validate twice.js in"), "valid\n");
+  assertEquals(await printed("solve twice.js in"), "8\n");
+  assertMatch(await printed("check twice.js in -", "9"), /^wrong answer/);
+  assertStringIncludes((await optima(["solve", "hirnig"])).stderr, 'did you mean "hiring"?');
+});

@@ -30,9 +30,9 @@ Deno.test("parseCall() takes a source for a program, and keeps each value of --t
 
 Deno.test("parseCall() says what is wrong with a call", () => {
   const faults = {
-    "solve hirnig": 'unknown problem "hirnig"; did you mean "hiring"?',
+    "bench hirnig": 'unknown problem "hirnig"; did you mean "hiring"?',
     "solve hiring --explian": 'unknown flag "--explian"; did you mean "--explain"?',
-    "solve": "solve needs ID",
+    "solve": "solve needs PROBLEM",
     "solve hiring a b": 'unexpected "b"',
     "solve hiring --sample": "--sample needs a value",
     "solve hiring --seed -1": '--seed cannot take "-1"',
@@ -60,7 +60,7 @@ Deno.test("every command's help names its flags, and its example is a sound call
 
 systemTest("optima prints its help and version, and suggests a command", async () => {
   assertStringIncludes((await optima(["--help"])).stdout, "Usage: optima COMMAND");
-  assertStringIncludes((await optima(["solve", "--help"])).stdout, "Usage: optima solve ID");
+  assertStringIncludes((await optima(["solve", "--help"])).stdout, "Usage: optima solve PROBLEM");
   assertMatch((await optima(["--version"])).stdout, /^optima \d+\.\d+\.\d+\n$/);
   assertEquals(await optima(["slove"]), {
     code: 2,
