@@ -1,7 +1,8 @@
 /**
  * Exact, fast solvers for twelve contest optimisation problems. {@linkcode solve} takes a contest's
  * input and gives the judge's output; each problem's own function takes typed data and gives the
- * plan behind the answer. Nothing here needs a permission.
+ * plan behind the answer. {@linkcode explain}, {@linkcode check}, {@linkcode validate} and
+ * {@linkcode generate} do what the command line does. Nothing here needs a permission.
  *
  * @example
  * ```ts
@@ -13,17 +14,31 @@
  *
  * @module
  */
-import { LimitedBytesTransformStream } from "@std/streams/limited-bytes-transform-stream";
-import { toArrayBuffer } from "@std/streams/to-array-buffer";
 import { InputError } from "./solvers/_io/errors.ts";
-import { excerpt } from "./solvers/_io/text.ts";
+import { whole } from "./solvers/_io/stream.ts";
 import { Tokenizer } from "./solvers/_io/tokenizer.ts";
-import { answerFile, type SearchControls, type SearchOptions } from "./solvers/_kit/solver.ts";
+import { Writer } from "./solvers/_io/writer.ts";
+import { firstHeading, writeExplanation } from "./solvers/_kit/explanation.ts";
+import {
+  answerFile,
+  forEachAnswer,
+  type SearchControls,
+  type SearchOptions,
+} from "./solvers/_kit/solver.ts";
+import { knownId } from "./solvers/by_id.ts";
 import type { ChessShowdownInstance } from "./solvers/chess-showdown/format.ts";
 import { type ChessShowdownSolution, searchBoard } from "./solvers/chess-showdown/plan.ts";
-import { loadSolver, PROBLEM_IDS } from "./solvers/mod.ts";
+import { loadProblem, loadSolver } from "./solvers/mod.ts";
 
 export { type ChessShowdownInstance, type ChessShowdownSolution, InputError, type SearchOptions };
+export type { Verdict } from "./solvers/_kit/verdict.ts";
+export {
+  check,
+  generate,
+  type GenerateOptions,
+  validate,
+  type ValidateOptions,
+} from "./solvers/by_id.ts";
 export { tokenize, type TokenStream } from "./solvers/_io/token_stream.ts";
 export type {
   GraphOptions,
@@ -54,9 +69,6 @@ export { type SightseeingSolution, solveSightseeing } from "./solvers/sightseein
 export type { FlightsInstance } from "./solvers/flights/format.ts";
 export { type FlightsSolution, solveFlights } from "./solvers/flights/plan.ts";
 
-/** A stream is held whole before it is read, so an endless one has to be cut off. */
-const LONGEST_STREAM = 2 ** 29;
-
 /**
  * Solves a contest input, and returns exactly what the judge wants.
  *
@@ -79,13 +91,38 @@ export async function solve(
   input: string | Uint8Array | ReadableStream<Uint8Array>,
   options: SearchOptions = {},
 ): Promise<string> {
-  if (!PROBLEM_IDS.includes(id)) {
-    throw new RangeError(
-      `unknown problem "${excerpt(String(id))}"; choose from ${PROBLEM_IDS.join(", ")}`,
-    );
-  }
+  const solver = await loadSolver(knownId(id));
+  return String(await answerFile(solver, new Tokenizer(await whole(input)), controlsFor(options)));
+}
+
+/**
+ * Solves a contest input, and tells the plan in words, as `optima solve --explain` does.
+ *
+ * @example
+ * ```ts
+ * import { explain } from "@optima/toolkit";
+ * import { assertStringIncludes } from "@std/assert";
+ *
+ * const words = await explain("hiring", "3 40\n10 1\n10 2\n10 3\n");
+ * assertStringIncludes(words, "Hire 2 of 3 candidates.");
+ * ```
+ *
+ * @throws {InputError} If the input cannot be read, or is outside the problem's limits.
+ * @throws {RangeError} If there is no such problem.
+ */
+export async function explain(
+  id: string,
+  input: string | Uint8Array | ReadableStream<Uint8Array>,
+  options: SearchOptions = {},
+): Promise<string> {
+  const problem = await loadProblem(knownId(id));
   const tokens = new Tokenizer(await whole(input));
-  return String(await answerFile(await loadSolver(id), tokens, controlsFor(options)));
+  const output = new Writer();
+  let cases = 0;
+  await forEachAnswer(problem.solver, tokens, controlsFor(options), (instance, answer) => {
+    writeExplanation(output, problem.explain(instance, problem.plan(instance, answer)), ++cases);
+  });
+  return firstHeading(cases) + output;
 }
 
 /**
@@ -108,28 +145,6 @@ export function solveChessShowdown(
   options: SearchOptions = {},
 ): Promise<ChessShowdownSolution> {
   return searchBoard(instance, controlsFor(options));
-}
-
-async function whole(
-  input: string | Uint8Array | ReadableStream<Uint8Array>,
-): Promise<string | Uint8Array> {
-  if (typeof input === "string" || input instanceof Uint8Array) return input;
-  if (!(input instanceof ReadableStream)) {
-    throw new TypeError("the input must be a string, a Uint8Array or a ReadableStream of bytes");
-  }
-  const bytesOnly = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller): void {
-      if (!(chunk instanceof Uint8Array)) throw new TypeError("the stream must give bytes");
-      controller.enqueue(chunk);
-    },
-  });
-  const limit = new LimitedBytesTransformStream(LONGEST_STREAM, { error: true });
-  try {
-    return new Uint8Array(await toArrayBuffer(input.pipeThrough(bytesOnly).pipeThrough(limit)));
-  } catch (error) {
-    if (!(error instanceof RangeError && error.message.includes(`${LONGEST_STREAM}`))) throw error;
-    throw new InputError(`the stream is longer than ${LONGEST_STREAM} bytes`);
-  }
 }
 
 /** Deno asks for permission to load a Worker's code, so use one thread unless it is given already. */

@@ -14,7 +14,7 @@ const LAYERS = [
   /^bin\/(cli|offline)\//,
   /^bench\//,
   /^mod\.ts/,
-  /^solvers\/mod\.ts/,
+  /^solvers\/(mod|by_id)\.ts/,
   /^solvers\/([a-z]|_described)/,
   /^solvers\/_kit\//,
   /^solvers\/_algorithms\//,

@@ -1,8 +1,9 @@
-import { assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import * as library from "../mod.ts";
-import { InputError, solve, tokenize } from "../mod.ts";
+import { check, explain, generate, InputError, solve, tokenize, validate } from "../mod.ts";
 import { PROBLEM_IDS } from "../solvers/mod.ts";
 import { utf8 } from "./support/saved_forms.ts";
+import { optima, systemTest } from "./support/system.ts";
 
 const INPUT = "3 40\n10 1\n10 2\n10 3\n";
 
@@ -10,7 +11,8 @@ Deno.test("the library exports one function for each problem, and little else", 
   const typed = PROBLEM_IDS.map((id) =>
     `solve-${id}`.replace(/-./g, (dash) => dash[1].toUpperCase())
   );
-  assertEquals(Object.keys(library).sort(), ["InputError", "solve", "tokenize", ...typed].sort());
+  const others = ["InputError", "check", "explain", "generate", "solve", "tokenize", "validate"];
+  assertEquals(Object.keys(library).sort(), [...others, ...typed].sort());
 });
 
 Deno.test({
@@ -57,4 +59,51 @@ Deno.test("tokenize() reads each kind of token, and never rounds an integer", ()
     "2:1: N must be in 0..9007199254740991",
   );
   assertEquals(tokens.atEnd(), true);
+});
+
+Deno.test({
+  name: "generate(), validate(), explain() and check() serve every problem without a permission",
+  permissions: "none",
+  async fn() {
+    for (const id of PROBLEM_IDS) {
+      const input = await generate(id, { shape: "tiny" });
+      await validate(id, input, { exact: true });
+      await assertRejects(() => validate(id, `${input}1`), InputError, "the end of the file");
+      assert((await explain(id, input, { work: 100 })).endsWith("\n"));
+      const output = await solve(id, input, { work: 100 });
+      assertEquals((await check(id, input, new Blob([output]).stream())).verdict, "accepted");
+      assertEquals((await check(id, input, output, "")).verdict, "fault");
+    }
+  },
+});
+
+systemTest("the library's results are the command line's", async (cwd) => {
+  const printed = async (words: string) => {
+    const { stdout, stderr } = await optima(words.split(" "), { cwd });
+    return stdout + stderr;
+  };
+  const input = await generate("io-bot", { shape: "tiny", seed: 5, size: 6, subtask: 1 });
+  assertEquals(input, await printed("generate io-bot --shape tiny --seed 5 --size 6 --subtask 1"));
+  Deno.writeTextFileSync(`${cwd}/in`, input);
+  assertEquals(await explain("io-bot", input), await printed("solve io-bot in --explain"));
+  const verdict = await check("io-bot", input, input);
+  assertEquals(`${JSON.stringify(verdict)}\n`, await printed("check io-bot in in --json"));
+  const { message } = await assertRejects(() => validate("hiring", input), InputError);
+  assertEquals(`in:${message}\n`, await printed("validate hiring in"));
+});
+
+Deno.test("generate() and validate() refuse options that the problem does not have", async () => {
+  const refusals = [
+    [{ shape: "none" }, "choose from tiny"],
+    [{ size: 0 }, "size must be an integer in 1..500000, found 0"],
+    [{ size: 5001, subtask: 1 }, "in 1..5000,"],
+    [{ seed: 1.5 }, "seed must be an integer"],
+    [{ subtask: 3 }, "subtask must be an integer in 1..2, found 3"],
+  ] as const;
+  for (const [options, message] of refusals) {
+    await assertRejects(() => generate("hiring", options), RangeError, message);
+  }
+  await assertRejects(() => validate("chess-showdown", "", { subtask: 1 }), RangeError, "scored");
+  const large = await generate("stamp-rally", { size: 17 });
+  await assertRejects(() => validate("stamp-rally", large, { subtask: 1 }), InputError, "N ≤ 16");
 });

@@ -3,7 +3,9 @@ import type { Problem } from "../../solvers/_kit/problem.ts";
 import { subtasksHolding } from "../../solvers/_kit/subtasks.ts";
 import {
   DEFAULT_SEED,
+  DEFAULT_SHAPE,
   generateFile,
+  LARGEST_SEED,
   referenceOutput,
   suiteOf,
   type SuiteTest,
@@ -19,7 +21,7 @@ import { note, print, printLines, showProgress } from "../cli/terminal.ts";
 export async function run(call: Call): Promise<number> {
   requireAtMostOne(call, ["list", "suite", "shape"]);
   requireAtMostOne(call, ["list", "suite", "size"]);
-  const seed = call.integer("seed", 0, 2 ** 52) ?? DEFAULT_SEED;
+  const seed = call.integer("seed", 0, LARGEST_SEED) ?? DEFAULT_SEED;
   const folder = call.text("suite");
   if (folder !== undefined) {
     await writeSuite(call, seed, folder);
@@ -30,7 +32,7 @@ export async function run(call: Call): Promise<number> {
   if (call.has("list")) listShapes(problem);
   else {
     const names = problem.shapes.map(({ name }) => name);
-    const name = requireKnown("shape", call.text("shape") ?? "random", names);
+    const name = requireKnown("shape", call.text("shape") ?? DEFAULT_SHAPE, names);
     const shape = problem.shapes[names.indexOf(name)];
     const size = call.integer("size", problem.size.min, problem.size.max) ?? shape.size;
     print(generateFile(problem, { shape, seed, size }));

@@ -1,7 +1,7 @@
 // `solve` with --explain, --json or --svg, kept apart so that plain `solve` does not load it.
 import type { Tokenizer } from "../../solvers/_io/tokenizer.ts";
 import { Writer } from "../../solvers/_io/writer.ts";
-import { type Explanation, explanationLines } from "../../solvers/_kit/explanation.ts";
+import { firstHeading, writeExplanation } from "../../solvers/_kit/explanation.ts";
 import type { Problem } from "../../solvers/_kit/problem.ts";
 import { forEachAnswer, type SearchControls, type Solver } from "../../solvers/_kit/solver.ts";
 import { type Call, UserError } from "../cli/command.ts";
@@ -57,16 +57,5 @@ export async function writePlans(
   if (picturePath !== undefined) {
     saveFile(picturePath, problem.draw!(drawn.cases, drawn.solutions), call.has("force"));
   }
-  return call.has("explain") && cases > 1 ? ["Case 1\n", output] : [output];
-}
-
-/** The first case gets its heading only once it is known that there are more. */
-function writeExplanation(
-  output: Writer,
-  explanation: Explanation,
-  caseNumber: number,
-  brief: boolean,
-): void {
-  if (caseNumber > 1) output.text(`\nCase ${caseNumber}\n`);
-  for (const line of explanationLines(explanation, brief)) output.text(`${line}\n`);
+  return call.has("explain") ? [firstHeading(cases), output] : [output];
 }

@@ -1,3 +1,4 @@
+import type { Writer } from "../_io/writer.ts";
 import { LazyList } from "./lazy_list.ts";
 
 /** Lines of one kind, made only when shown: a terminal gets the ends of a long listing. */
@@ -36,4 +37,20 @@ export function* explanationLines(explanation: Explanation, brief: boolean): Gen
       yield `  ${part.line(index)}`;
     }
   }
+}
+
+/** Writes one case's explanation. The first case gets no heading: see {@link firstHeading}. */
+export function writeExplanation(
+  output: Writer,
+  explanation: Explanation,
+  caseNumber: number,
+  brief = false,
+): void {
+  if (caseNumber > 1) output.text(`\nCase ${caseNumber}\n`);
+  for (const line of explanationLines(explanation, brief)) output.text(`${line}\n`);
+}
+
+/** What goes before a file's explanations, once it is known whether there are several. */
+export function firstHeading(cases: number): string {
+  return cases > 1 ? "Case 1\n" : "";
 }

@@ -12,7 +12,9 @@ export interface SuiteTest extends Recipe {
   readonly name: string;
 }
 
+export const DEFAULT_SHAPE = "random";
 export const DEFAULT_SEED = 1;
+export const LARGEST_SEED = 2 ** 52;
 /** Steps for each case of a scored problem: fixed, so that its outputs repeat, and few. */
 export const REFERENCE_WORK = 5_000;
 

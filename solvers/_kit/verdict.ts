@@ -6,9 +6,22 @@ import { BetterThanOurs, WrongAnswer } from "./checker.ts";
 import type { Problem } from "./problem.ts";
 import { type ExactSolver, writeFile } from "./solver.ts";
 
-/** What `check` finds. A `fault` is one of the answer file, or of Optima, and not of the output. */
+/**
+ * What `check` finds.
+ *
+ * @example
+ * ```ts
+ * import { check, type Verdict } from "@optima/toolkit";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const found: Verdict = await check("hiring", "3 40\n10 1\n10 2\n10 3\n", "2\n1\n2\n");
+ * assertEquals([found.verdict, found.score], ["partial", 0.5]);
+ * ```
+ */
 export interface Verdict {
+  /** A `fault` is one of the answer, or of Optima, and not of the output. */
   readonly verdict: "accepted" | "partial" | "wrong-answer" | "wrong-format" | "fault";
+  /** The first thing wrong, or what is right. */
   readonly message: string;
   /** A scored problem's score, or the share of the marks that a partial answer earns. */
   readonly score?: number;
