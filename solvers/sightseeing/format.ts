@@ -61,6 +61,7 @@ export function read(input: Tokenizer): SightseeingInstance[] {
   const satisfactions = input.list(spots, LIMITS.satisfaction);
   const start = input.integer(atMost(LIMITS.start, spots));
   const goal = input.integer(atMost(LIMITS.goal, spots));
+  const placeOfGoal = input.place();
   if (start === goal) input.fail(`T must differ from S, found ${goal} for both`);
   input.endLine();
   const [from, to, fees] = input.table(roads, [
@@ -71,7 +72,10 @@ export function read(input: Tokenizer): SightseeingInstance[] {
   if (input.contest) requireSimpleEdges(input, from, to, "road");
   const instance = { satisfactions, start, goal, from, to, fees };
   if (!reachableSpots(instance).has(goal)) {
-    input.fail(`spot ${goal} must be reachable from spot ${start}, but no roads lead there`);
+    input.failAt(
+      placeOfGoal,
+      `spot ${goal} must be reachable from spot ${start}, but no roads lead there`,
+    );
   }
   return [instance];
 }
@@ -94,8 +98,4 @@ export function write(output: Writer, [instance]: readonly SightseeingInstance[]
   output.list(satisfactions);
   output.line(start, goal);
   output.table({ from, to, fees });
-}
-
-export function writeAnswer(output: Writer, profit: number): void {
-  output.line(profit);
 }

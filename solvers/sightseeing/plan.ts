@@ -1,7 +1,6 @@
 import { checkedInstance } from "../_kit/solver.ts";
 import type { SightseeingInstance } from "./format.ts";
-import { type Town, townOf } from "./method/town.ts";
-import { solver, toursOf } from "./solve.ts";
+import { solver, type Tours } from "./solve.ts";
 
 /**
  * A tour of the largest profit.
@@ -29,25 +28,26 @@ export interface SightseeingSolution {
   readonly roads: readonly number[];
 }
 
-export function plan(instance: SightseeingInstance): SightseeingSolution {
-  const town = townOf(instance);
-  const { profit, order } = bestOrder(town);
+export function plan(instance: SightseeingInstance, tours: Tours): SightseeingSolution {
   const walk = [instance.start];
-  for (const spot of [...order, instance.goal - 1]) {
-    const way = town.ways.path(walk[walk.length - 1] - 1, spot);
-    walk.push(...way.slice(1).map((passed) => passed + 1));
+  const roads: number[] = [];
+  let fees = 0;
+  for (const next of [...bestOrder(tours), instance.goal - 1]) {
+    for (let spot = walk[roads.length]; spot - 1 !== next; walk.push(spot)) {
+      const road = tours.town.ways.firstRoads[spot - 1][next];
+      spot = instance.from[road] + instance.to[road] - spot;
+      roads.push(road + 1);
+      fees += instance.fees[road];
+    }
   }
-  const roads = walk.slice(1).map((spot, step) => cheapestRoad(instance, walk[step], spot));
-  const fees = roads.reduce((sum, road) => sum + instance.fees[road - 1], 0);
-  return { profit, satisfaction: profit + fees, fees, walk, roads };
+  return { profit: tours.bestProfit, satisfaction: tours.bestProfit + fees, fees, walk, roads };
 }
 
 /** The spots of the best tour's sights, traced back from the goal. */
-function bestOrder(town: Town): { profit: number; order: number[] } {
-  const { rows, profits, bestSet, bestProfit } = toursOf(town);
+function bestOrder({ town, rows, profits, bestSet, bestProfit }: Tours): number[] {
   const order: number[] = [];
   for (let set = bestSet, profit = bestProfit, gains = town.endings; set !== 0;) {
-    const members = [...town.spots.keys()].filter((sight) => set >> sight & 1);
+    const members = [...town.spots.keys()].filter((sight) => (set >> sight) & 1);
     const row = profits.subarray(rows[set], rows[set + 1]);
     const last = members.find((sight, rank) => row[rank] + gains[sight] === profit)!;
     order.unshift(town.spots[last]);
@@ -55,16 +55,7 @@ function bestOrder(town: Town): { profit: number; order: number[] } {
     gains = town.gains[last];
     set ^= 1 << last;
   }
-  return { profit: bestProfit, order };
-}
-
-function cheapestRoad({ from, to, fees }: SightseeingInstance, a: number, b: number): number {
-  let best = -1;
-  for (let road = 0; road < from.length; road++) {
-    const joins = from[road] === a && to[road] === b || from[road] === b && to[road] === a;
-    if (joins && (best < 0 || fees[road] < fees[best])) best = road;
-  }
-  return best + 1;
+  return order;
 }
 
 /**
@@ -91,5 +82,6 @@ function cheapestRoad({ from, to, fees }: SightseeingInstance, a: number, b: num
  * cannot be reached.
  */
 export function solveSightseeing(instance: SightseeingInstance): SightseeingSolution {
-  return plan(checkedInstance(solver, instance));
+  const checked = checkedInstance(solver, instance);
+  return plan(checked, solver.solve(checked, true));
 }

@@ -3,16 +3,22 @@
 // keep the best profit so far. A way may pass spots that it does not count, but that only
 // understates a tour, and the order that does count them is tried too. O(2^N · N²).
 import type { ExactSolver } from "../_kit/solver.ts";
-import { read, type SightseeingInstance, write, writeAnswer } from "./format.ts";
+import { read, type SightseeingInstance, write } from "./format.ts";
 import { type Town, townOf } from "./method/town.ts";
 
-export const solver: ExactSolver<SightseeingInstance, number> = { read, write, solve, writeAnswer };
+export const solver: ExactSolver<SightseeingInstance, Tours> = {
+  read,
+  write,
+  solve,
+  writeAnswer: (output, { bestProfit }) => output.line(bestProfit),
+};
 
 /** Less than any profit. */
 const WORST = -(2 ** 29);
 
 /** The best profits of the tours through each set of sights, a set having a bit for each. */
 export interface Tours {
+  readonly town: Town;
   /** Where each set's row starts in `profits`. */
   readonly rows: Int32Array;
   /** A row has a profit for each member of its set, rising: the best on arriving there last. */
@@ -22,12 +28,8 @@ export interface Tours {
   readonly bestProfit: number;
 }
 
-/** The largest profit. */
-export function solve(instance: SightseeingInstance): number {
-  return toursOf(townOf(instance)).bestProfit;
-}
-
-export function toursOf(town: Town): Tours {
+export function solve(instance: SightseeingInstance): Tours {
+  const town = townOf(instance);
   const sets = 1 << town.spots.length;
   const rows = new Int32Array(sets + 1);
   const profits = new Int32Array(sets * town.spots.length / 2);
@@ -40,14 +42,14 @@ export function toursOf(town: Town): Tours {
     bestSet = set;
     bestProfit = profit;
   }
-  return { rows, profits, bestSet, bestProfit };
+  return { town, rows, profits, bestSet, bestProfit };
 }
 
 function fillRow(town: Town, rows: Int32Array, profits: Int32Array, set: number): void {
   let at = rows[set];
   for (let rest = set; rest !== 0; rest &= rest - 1) {
     const last = 31 - Math.clz32(rest & -rest);
-    const before = set ^ 1 << last;
+    const before = set ^ (1 << last);
     profits[at++] = before === 0
       ? town.openings[last]
       : bestStep(profits, rows[before], before, town.gains[last]);

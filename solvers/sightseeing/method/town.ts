@@ -1,9 +1,9 @@
-import { AllPairs } from "../../_algorithms/all_pairs.ts";
 import { reachableSpots, type SightseeingInstance } from "../format.ts";
+import { cheapestWays, type Ways } from "./ways.ts";
 
 /** The choices that a tour has. Spots are counted from 0, and sights are indices into `spots`. */
 export interface Town {
-  readonly ways: AllPairs;
+  readonly ways: Ways;
   /** The spot of each sight: all that can be reached, but for the start and the goal. */
   readonly spots: readonly number[];
   /** For each sight, its satisfaction less the fees to come to it from each other sight. */
@@ -23,7 +23,7 @@ export function townOf(instance: SightseeingInstance): Town {
   const ways = cheapestWays(instance);
   const spots = Array.from(reachableSpots(instance), (spot) => spot - 1)
     .filter((spot) => spot !== start && spot !== goal);
-  const gain = (from: number, to: number): number => satisfactions[to] - ways.distance(from, to);
+  const gain = (from: number, to: number): number => satisfactions[to] - ways.fees[from][to];
   return {
     ways,
     spots,
@@ -32,13 +32,4 @@ export function townOf(instance: SightseeingInstance): Town {
     endings: Int32Array.from(spots, (spot) => gain(spot, goal)),
     direct: satisfactions[start] + gain(start, goal),
   };
-}
-
-function cheapestWays({ satisfactions, from, to, fees }: SightseeingInstance): AllPairs {
-  const ways = new AllPairs(satisfactions.length);
-  for (let road = 0; road < from.length; road++) {
-    ways.addArc(from[road] - 1, to[road] - 1, fees[road]);
-    ways.addArc(to[road] - 1, from[road] - 1, fees[road]);
-  }
-  return ways;
 }

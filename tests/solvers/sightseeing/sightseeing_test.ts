@@ -28,7 +28,7 @@ Deno.test("sightseeing: a broken promise that the method needs is refused", () =
   const faults = {
     "2 1\n1 1\n2 2\n1 2 1\n": "3:3: T must differ from S, found 2 for both",
     "3 1\n1 1 1\n1 3\n1 2 1\n":
-      "4:5: spot 3 must be reachable from spot 1, but no roads lead there",
+      "3:3: spot 3 must be reachable from spot 1, but no roads lead there",
   };
   for (const [input, message] of Object.entries(faults)) {
     assertEquals(assertThrows(() => solveText(problem, input), InputError).message, message);
