@@ -1,7 +1,7 @@
 import type { Tokenizer } from "../_io/tokenizer.ts";
 import { expectInteger } from "../_kit/checker.ts";
-import type { WarehousesInstance } from "./format.ts";
+import type { Storage, WarehousesInstance } from "./format.ts";
 
-export function check(_instance: WarehousesInstance, output: Tokenizer, best: number): void {
-  expectInteger(output, "the most that can be stored", best);
+export function check(_instance: WarehousesInstance, output: Tokenizer, best: Storage): void {
+  expectInteger(output, "the most that can be stored", best.stored);
 }

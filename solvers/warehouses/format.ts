@@ -27,6 +27,12 @@ export interface WarehousesInstance {
   readonly to: ArrayLike<number>;
 }
 
+export interface Storage {
+  readonly stored: number;
+  /** Lots, counted from 0, with room for that much, of which no two are joined. */
+  readonly lots: readonly number[];
+}
+
 const MOST_LOTS = 120;
 
 export const LIMITS = {
@@ -64,6 +70,6 @@ export function write(output: Writer, [instance]: readonly WarehousesInstance[])
   output.table({ from, to });
 }
 
-export function writeAnswer(output: Writer, stored: number): void {
+export function writeAnswer(output: Writer, { stored }: Storage): void {
   output.line(stored);
 }

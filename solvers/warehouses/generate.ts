@@ -1,77 +1,18 @@
-import type { Random } from "../_algorithms/random.ts";
-import { type Edge, endsOf, pathThrough, randomEdges } from "../_algorithms/random_edges.ts";
 import { pairsAmong } from "../_algorithms/simple_edges.ts";
 import type { Shape } from "../_kit/problem.ts";
+import type { WarehousesInstance } from "./format.ts";
 import {
-  scaledDown,
-  withFewerNodes,
-  withFewerRows,
-  withSmallerNumber,
-  withSmallerValues,
-} from "../_kit/shrink.ts";
-import { LIMITS, type WarehousesInstance } from "./format.ts";
-
-type File = WarehousesInstance[];
-
-const FULL = LIMITS.lots.max;
-const MAX_GOODS = LIMITS.goods.max;
-const MAX_CAPACITY = LIMITS.capacity.max;
-
-/** A file with these corridors, and random others up to `count`. The lots are renumbered. */
-function file(random: Random, goods: number, capacities: number[], edges: Edge[], count = 0): File {
-  const lots = capacities.length;
-  const numbers = random.distinct(lots, 1, lots);
-  const renumbered = edges.map(([a, b]): Edge => [numbers[a - 1], numbers[b - 1]]);
-  return [{
-    goods: Math.max(LIMITS.goods.min, goods),
-    capacities: capacities.map((_, index) => capacities[numbers.indexOf(index + 1)]),
-    ...endsOf(randomEdges(random, lots, count, "undirected", renumbered)),
-  }];
-}
-
-function lotsUpTo(last: number): number[] {
-  return Array.from({ length: last }, (_, index) => index + 1);
-}
-
-/** Capacities so alike that no lot is plainly better than another. */
-function nearlyEqual(random: Random, size: number): number[] {
-  return random.integers(size, MAX_CAPACITY - 1000, MAX_CAPACITY);
-}
-
-/** Separate rings of this many lots; the last may be shorter. */
-function rings(size: number, length: number): Edge[] {
-  return lotsUpTo(size).map((lot) => {
-    const isLast = lot % length === 0 || lot === size;
-    return [lot, isLast ? lot - (lot - 1) % length : lot + 1];
-  });
-}
-
-/** Nearly every lot has `degree` corridors, so none is a good one to branch on. */
-function regular(random: Random, size: number, degree: number): File {
-  const edges = new Map<string, Edge>();
-  const degrees = new Array(size + 1).fill(0);
-  for (let attempt = 0; attempt < 50 * size * degree; attempt++) {
-    const [a, b] = random.integers(2, 1, size);
-    if (a >= b || edges.has(`${a} ${b}`) || Math.max(degrees[a], degrees[b]) === degree) continue;
-    edges.set(`${a} ${b}`, [a, b]);
-    degrees[a]++;
-    degrees[b]++;
-  }
-  return file(random, MAX_GOODS, nearlyEqual(random, size), [...edges.values()]);
-}
-
-/** Rows of three lots. The middle one holds the most, but beats both ends only in even rows. */
-function greedyBait(random: Random, size: number): File {
-  const capacities = lotsUpTo(size).map((lot) => lot % 3 !== 2 ? 4 : lot % 2 === 0 ? 7 : 9);
-  const edges = pathThrough(lotsUpTo(size)).filter(([lot]) => lot % 3 !== 0);
-  return file(random, 9 * size, capacities, edges);
-}
-
-/** Corridors only among the last eight lots, which are not renumbered. */
-function lastLots(random: Random, size: number): File {
-  const { from, to } = endsOf(pathThrough(lotsUpTo(size).slice(-8)));
-  return [{ goods: MAX_GOODS, capacities: random.integers(size, 1, 99), from, to }];
-}
+  circulant,
+  file,
+  FULL,
+  greedyBait,
+  lastLots,
+  MAX_CAPACITY,
+  MAX_GOODS,
+  nearlyEqual,
+  regular,
+  rings,
+} from "./shapes/parks.ts";
 
 export const shapes: readonly Shape<WarehousesInstance>[] = [
   {
@@ -175,22 +116,28 @@ export const shapes: readonly Shape<WarehousesInstance>[] = [
   },
   {
     name: "eight-each",
-    purpose: "worst case for time: eight corridors at each lot, and nearly equal capacities",
+    purpose: "eight corridors at each lot, and nearly equal capacities",
     size: FULL,
     timed: true,
     make: (random, size) => regular(random, size, 8),
   },
+  {
+    name: "chorded-ring",
+    purpose: "a narrow ring of triangles with chords across, whose many best sets defeat a bound",
+    size: FULL,
+    seeds: 0,
+    timed: true,
+    make: (random, size) => circulant(random, size, [1, 2, size / 4, size / 2]),
+  },
+  {
+    name: "king-torus",
+    purpose: "worst case for time: a king's moves on a torus, too wide to sweep quickly",
+    size: FULL,
+    seeds: 0,
+    timed: true,
+    make: (random, size) => {
+      const row = Math.floor(Math.sqrt(size));
+      return circulant(random, size, [1, row, row + 1, row + 2]);
+    },
+  },
 ];
-
-export function* smaller(instance: WarehousesInstance): Generator<WarehousesInstance> {
-  const graph = {
-    nodes: instance.capacities.length,
-    ends: ["from", "to"],
-    perNode: ["capacities"],
-  } as const;
-  yield* withFewerNodes(instance, graph);
-  yield* withFewerRows(instance, ["from", "to"]);
-  yield* scaledDown(instance, ["goods", "capacities"]);
-  yield* withSmallerNumber(instance, "goods", LIMITS.goods.min);
-  yield* withSmallerValues(instance, "capacities", LIMITS.capacity.min);
-}

@@ -1,12 +1,13 @@
 import type { ExactProblem } from "../_kit/problem.ts";
 import { check } from "./check.ts";
 import { explain } from "./explain.ts";
-import { LIMITS, type WarehousesInstance } from "./format.ts";
-import { shapes, smaller } from "./generate.ts";
+import { LIMITS, type Storage, type WarehousesInstance } from "./format.ts";
+import { shapes } from "./generate.ts";
 import { plan, type WarehousesSolution } from "./plan.ts";
+import { smaller } from "./shapes/smaller.ts";
 import { solver } from "./solve.ts";
 
-export const problem: ExactProblem<WarehousesInstance, number, WarehousesSolution> = {
+export const problem: ExactProblem<WarehousesInstance, Storage, WarehousesSolution> = {
   id: "warehouses",
   title: "Warehouse Placement",
   source: "AtCoder",
@@ -18,7 +19,10 @@ export const problem: ExactProblem<WarehousesInstance, number, WarehousesSolutio
   method: "Heaviest independent set by branch and bound on clique covers; O(1.47^N) branches",
   limits: Object.values(LIMITS),
   promises: ["Each corridor has U below V, and no two join the same lots."],
-  rulings: ["A warehouse may be partly filled, so this is not subset sum."],
+  rulings: [
+    "A warehouse may be partly filled, so this is not subset sum.",
+    "The problem is NP-hard, so past 40 lots no method can promise a time.",
+  ],
   resources: { seconds: 2, megabytes: 1024, ours: false },
   samples: [
     { input: "4 10 2\n3 5 4 6\n1 2\n3 4\n", output: "10\n" },

@@ -1,6 +1,6 @@
 import { checkedInstance } from "../_kit/solver.ts";
-import type { WarehousesInstance } from "./format.ts";
-import { roomiestChoice, solver } from "./solve.ts";
+import type { Storage, WarehousesInstance } from "./format.ts";
+import { solver } from "./solve.ts";
 
 /**
  * The lots to build on, and what each warehouse stores.
@@ -22,13 +22,16 @@ export interface WarehousesSolution {
   readonly warehouses: readonly { readonly lot: number; readonly load: number }[];
 }
 
-export function plan(instance: WarehousesInstance): WarehousesSolution {
+export function plan(
+  { capacities }: WarehousesInstance,
+  { stored, lots }: Storage,
+): WarehousesSolution {
   const warehouses = [];
-  let stored = 0;
-  for (const index of [...roomiestChoice(instance).lots].sort((a, b) => a - b)) {
-    const load = Math.min(instance.capacities[index], instance.goods - stored);
+  let left = stored;
+  for (const index of lots.toSorted((a, b) => a - b)) {
+    const load = Math.min(capacities[index], left);
     if (load > 0) warehouses.push({ lot: index + 1, load });
-    stored += load;
+    left -= load;
   }
   return { stored, warehouses };
 }
@@ -54,5 +57,6 @@ export function plan(instance: WarehousesInstance): WarehousesSolution {
  * @throws {InputError} If the instance is outside the problem's limits.
  */
 export function solveWarehouses(instance: WarehousesInstance): WarehousesSolution {
-  return plan(checkedInstance(solver, instance));
+  const checked = checkedInstance(solver, instance);
+  return plan(checked, solver.solve(checked, true));
 }

@@ -1,72 +1,37 @@
 // A warehouse takes any load up to its capacity, so the answer is the lesser of M and the capacity
 // of the roomiest lots of which no two are joined. Find those by branch and bound: solve
-// unconnected zones apart, try the most joined lot both empty and built on, and give up where a
-// cover by cliques shows that the best so far cannot be beaten. O(1.47^N) branches at worst.
+// unconnected zones apart, try one lot both empty and built on, give up where a cover by cliques
+// shows that the best so far cannot be beaten, and remember each set of lots. Stop on reaching M.
+// Trying the busiest lot first takes O(1.47^N) steps at worst, and suits a tangled park. Sweeping
+// across suits a narrow one. The two take turns, and share what they have learnt.
 import type { ExactSolver } from "../_kit/solver.ts";
-import { read, type WarehousesInstance, write, writeAnswer } from "./format.ts";
-import { CliqueBound } from "./method/clique_bound.ts";
-import { type Park, parkOf } from "./method/park.ts";
-import { type Zone, Zoning } from "./method/zones.ts";
+import { read, type Storage, type WarehousesInstance, write, writeAnswer } from "./format.ts";
+import { orderNeighbours, parkOf } from "./method/park.ts";
+import { Search } from "./method/search.ts";
+import { sweepOrder } from "./method/sweep.ts";
 
-export const solver: ExactSolver<WarehousesInstance, number> = { read, write, solve, writeAnswer };
+export const solver: ExactSolver<WarehousesInstance, Storage> = { read, write, solve, writeAnswer };
 
-/** Lots to build on, counted from 0, and their capacity together, which stays below 2^53. */
-export interface Choice {
-  readonly lots: readonly number[];
-  readonly tons: number;
-}
+/** Enough for any park of the contest's size. Each later turn is twice as long. */
+const FIRST_TURN_STEPS = 4096;
 
-/** A target that even no lots at all beat. */
-const ANYTHING = -1;
+/** The most tons that can be stored, and lots that hold them. */
+export function solve(instance: WarehousesInstance): Storage {
+  const { goods } = instance;
+  const park = parkOf(instance);
+  const search = new Search(park);
+  const everyLot = [...park.neighbours.keys()];
+  const byBusiest = (steps: number): Storage | undefined =>
+    search.run(everyLot, (survey) => survey.busiestLot(), steps, goods);
+  let storage = byBusiest(FIRST_TURN_STEPS);
+  if (storage) return storage;
 
-/** The most tons that can be stored. */
-export function solve(instance: WarehousesInstance): number {
-  return Math.min(instance.goods, roomiestChoice(instance).tons);
-}
-
-export function roomiestChoice(instance: WarehousesInstance): Choice {
-  const everyLot = Array.from(instance.capacities, (_, lot) => lot);
-  return new Search(parkOf(instance)).best(everyLot, ANYTHING)!;
-}
-
-/** Each method returns the best choice if that holds more than `target`, and otherwise nothing. */
-class Search {
-  readonly #park: Park;
-  readonly #bound: CliqueBound;
-  readonly #zoning: Zoning;
-
-  constructor(park: Park) {
-    this.#park = park;
-    this.#bound = new CliqueBound(park);
-    this.#zoning = new Zoning(park);
+  // These two cost more than the whole search of a small park.
+  orderNeighbours(park);
+  const sweep = sweepOrder(park);
+  for (let steps = 2 * FIRST_TURN_STEPS; !storage; steps *= 2) {
+    if (sweep) storage = search.run(sweep, ({ lots }) => lots[0], steps, goods);
+    storage ??= byBusiest(steps);
   }
-
-  best(lots: readonly number[], target: number): Choice | undefined {
-    if (!this.#bound.mayExceed(lots, target)) return undefined;
-    const zones = this.#zoning.split(lots);
-    let chosen: number[] = [];
-    let tons = 0;
-    for (let i = 0; i < zones.length; i++) {
-      // Only the last zone, which is the largest, knows how much it must add.
-      const part = this.#bestInZone(zones[i], i === zones.length - 1 ? target - tons : ANYTHING);
-      if (part === undefined) return undefined;
-      chosen = chosen.concat(part.lots);
-      tons += part.tons;
-    }
-    return { lots: chosen, tons };
-  }
-
-  #bestInZone({ lots, safeLot }: Zone, target: number): Choice | undefined {
-    if (safeLot >= 0) return this.#bestWith(safeLot, lots, target);
-    const without = this.best(lots.slice(0, -1), target);
-    return this.#bestWith(lots[lots.length - 1], lots, without?.tons ?? target) ?? without;
-  }
-
-  #bestWith(built: number, lots: readonly number[], target: number): Choice | undefined {
-    const isJoined = this.#park.isJoined[built];
-    const capacity = this.#park.capacities[built];
-    const free = lots.filter((lot) => lot !== built && isJoined[lot] === 0);
-    const rest = this.best(free, target - capacity);
-    return rest && { lots: rest.lots.concat(built), tons: rest.tons + capacity };
-  }
+  return storage;
 }

@@ -8,6 +8,15 @@ export interface Park {
   readonly neighbours: readonly number[][];
 }
 
+/** Lots to build on, and their capacity together. With no `lots`, it is only a bound from above. */
+export interface Choice {
+  readonly tons: number;
+  readonly lots: readonly number[] | undefined;
+}
+
+/** No lot, or no clique. */
+export const NONE = -1;
+
 export function parkOf({ capacities, from, to }: WarehousesInstance): Park {
   const isJoined = Array.from(capacities, () => new Uint8Array(capacities.length));
   const neighbours = Array.from(capacities, (): number[] => []);
@@ -20,4 +29,13 @@ export function parkOf({ capacities, from, to }: WarehousesInstance): Park {
     neighbours[b].push(a);
   }
   return { capacities, isJoined, neighbours };
+}
+
+/** Puts first the neighbours that a lot has most others in common with, so that cliques grow large. */
+export function orderNeighbours({ capacities, isJoined, neighbours }: Park): void {
+  for (const around of neighbours) {
+    const common: number[] = [];
+    for (const lot of around) common[lot] = around.filter((other) => isJoined[lot][other]).length;
+    around.sort((a, b) => common[b] - common[a] || capacities[b] - capacities[a]);
+  }
 }

@@ -16,17 +16,34 @@ export function smallCase(random: Random): WarehousesInstance {
 
 /** Tries every set of lots, and loads its warehouses one by one. */
 export function bruteForce({ goods, capacities, from, to }: WarehousesInstance): string {
-  const corridors = Array.from(from, (lot, index) => 1 << lot - 1 | 1 << to[index] - 1);
+  const corridors = Array.from(from, (lot, index) => (1 << (lot - 1)) | (1 << (to[index] - 1)));
   let best = 0;
   for (let set = 0; set < 1 << capacities.length; set++) {
     if (corridors.some((ends) => (set & ends) === ends)) continue;
     let stored = 0;
     for (let lot = 0; lot < capacities.length; lot++) {
-      if (set >> lot & 1) stored += Math.min(capacities[lot], goods - stored);
+      if ((set >> lot) & 1) stored += Math.min(capacities[lot], goods - stored);
     }
     best = Math.max(best, stored);
   }
   return `${best}\n`;
+}
+
+/** For up to about 40 lots: leaves out or builds on the last lot, and remembers each rest. */
+export function roomiest({ capacities, from, to }: WarehousesInstance): number {
+  const barred = Array.from(capacities, (_, lot) => 1n << BigInt(lot));
+  for (let corridor = 0; corridor < from.length; corridor++) {
+    barred[from[corridor] - 1] |= 1n << BigInt(to[corridor] - 1);
+    barred[to[corridor] - 1] |= 1n << BigInt(from[corridor] - 1);
+  }
+  const known = new Map([[0n, 0]]);
+  const best = (set: bigint): number => {
+    if (known.has(set)) return known.get(set)!;
+    const lot = set.toString(2).length - 1;
+    const empty = best(set ^ (1n << BigInt(lot)));
+    return known.set(set, Math.max(empty, capacities[lot] + best(set & ~barred[lot]))).get(set)!;
+  };
+  return best((1n << BigInt(capacities.length)) - 1n);
 }
 
 export function replay(instance: WarehousesInstance, { stored, warehouses }: WarehousesSolution) {

@@ -7,7 +7,7 @@ import type { Attempt } from "../../support/problems.ts";
 function misreading(
   change: (instance: WarehousesInstance) => Partial<WarehousesInstance>,
 ): Attempt<WarehousesInstance> {
-  return (instance) => `${solve({ ...instance, ...change(instance) })}\n`;
+  return (instance) => `${solve({ ...instance, ...change(instance) }).stored}\n`;
 }
 
 /** Builds on each lot that is still free, by falling priority. */

@@ -1,0 +1,86 @@
+import type { Storage } from "../format.ts";
+import { Bound } from "./bound.ts";
+import { Memo } from "./memo.ts";
+import { type Choice, NONE, type Park } from "./park.ts";
+import { Survey } from "./survey.ts";
+
+/** Picks the lot to try both empty and built on. */
+type Rule = (survey: Survey) => number;
+
+/** A target that even no lots at all beat. */
+const ANYTHING = -1;
+const NOTHING: Choice = { tons: 0, lots: [] };
+/** A search that is out of steps knows no bound. That passes any `enough`, and so ends it. */
+const UNFINISHED: Choice = { tons: Infinity, lots: undefined };
+
+/**
+ * Each private method gives the best choice among its lots, or, if that holds no more than `target`,
+ * perhaps just a bound of at most `target`. The first choice that holds `enough` ends the search.
+ */
+export class Search {
+  readonly #park: Park;
+  readonly #survey: Survey;
+  readonly #bound: Bound;
+  readonly #memo: Memo;
+  #rule: Rule = () => NONE;
+  #stepsLeft = 0;
+
+  constructor(park: Park) {
+    this.#park = park;
+    this.#survey = new Survey(park);
+    this.#bound = new Bound(park, this.#survey);
+    this.#memo = new Memo(park.neighbours.length);
+  }
+
+  /** Gives nothing if the steps ran out. What was learnt is kept for the next run. */
+  run(lots: readonly number[], rule: Rule, steps: number, goods: number): Storage | undefined {
+    this.#rule = rule;
+    this.#stepsLeft = steps;
+    const best = this.#best(lots, ANYTHING, goods);
+    return best.lots && { stored: Math.min(goods, best.tons), lots: best.lots };
+  }
+
+  #best(lots: readonly number[], target: number, enough: number): Choice {
+    if (enough <= 0 || lots.length === 0) return NOTHING;
+    const known = this.#memo.recall(lots, target);
+    if (known) return known;
+    if (--this.#stepsLeft < 0) return UNFINISHED;
+    const choice = this.#step(lots, target, enough);
+    if (choice.tons < enough) this.#memo.remember(lots, choice);
+    return choice;
+  }
+
+  #step(lots: readonly number[], target: number, enough: number): Choice {
+    const survey = this.#survey;
+    survey.take(lots);
+    const bound = this.#bound.towards(target);
+    if (bound <= target) return { tons: bound, lots: undefined };
+    const safe = survey.safeLot();
+    if (safe !== NONE) return this.#bestWith(safe, lots, target, enough);
+    const zones = survey.zones();
+    if (zones) {
+      return this.#bestBeside(this.#best(zones[0], ANYTHING, enough), zones[1], target, enough);
+    }
+    const lot = this.#rule(survey);
+    const empty = this.#best(lots.toSpliced(lots.indexOf(lot), 1), target, enough);
+    if (empty.tons >= enough) return empty;
+    const built = this.#bestWith(lot, lots, Math.max(target, empty.tons), enough);
+    return built.tons > empty.tons ? built : empty;
+  }
+
+  #bestWith(lot: number, lots: readonly number[], target: number, enough: number): Choice {
+    const isJoined = this.#park.isJoined[lot];
+    const free = lots.filter((other) => other !== lot && isJoined[other] === 0);
+    const built = { tons: this.#park.capacities[lot], lots: [lot] };
+    return this.#bestBeside(built, free, target, enough);
+  }
+
+  /** Adds to a choice the best among lots that no corridor joins to it. */
+  #bestBeside(chosen: Choice, lots: readonly number[], target: number, enough: number): Choice {
+    const rest = this.#best(lots, target - chosen.tons, enough - chosen.tons);
+    return {
+      tons: chosen.tons + rest.tons,
+      lots: chosen.lots && rest.lots?.concat(chosen.lots),
+    };
+  }
+}

@@ -1,0 +1,83 @@
+import { assert, assertEquals } from "@std/assert";
+import { Random } from "../../../solvers/_algorithms/random.ts";
+import { endsOf, randomEdges } from "../../../solvers/_algorithms/random_edges.ts";
+import { Bound } from "../../../solvers/warehouses/method/bound.ts";
+import { parkOf } from "../../../solvers/warehouses/method/park.ts";
+import { Search } from "../../../solvers/warehouses/method/search.ts";
+import { Survey } from "../../../solvers/warehouses/method/survey.ts";
+import { sweepOrder } from "../../../solvers/warehouses/method/sweep.ts";
+import { solveWarehouses } from "../../../solvers/warehouses/plan.ts";
+import { circulant, MAX_GOODS, regular } from "../../../solvers/warehouses/shapes/parks.ts";
+import { replay, roomiest } from "./oracle.ts";
+
+/** Large enough for conflicts, zones and the memo to matter. */
+const parks = Array.from({ length: 300 }, (_, seed) => {
+  const random = new Random(seed);
+  const lots = random.between(12, 28);
+  const [least, most] = random.pick([[1, 1], [1, 3], [90, 100], [1, 1e12], [1e12 - 9, 1e12]]);
+  const edges = randomEdges(random, lots, random.between(lots, 5 * lots), "undirected");
+  const instance = {
+    goods: MAX_GOODS,
+    capacities: random.integers(lots, least, most),
+    ...endsOf(edges),
+  };
+  return {
+    instance,
+    park: parkOf(instance),
+    lots: [...Array(lots).keys()],
+    best: roomiest(instance),
+  };
+});
+
+Deno.test("warehouses: conflicts tighten the bound, and never below the best", () => {
+  let tightened = 0;
+  for (const { park, lots, best } of parks) {
+    const survey = new Survey(park);
+    survey.take(lots);
+    const bound = new Bound(park, survey);
+    assert(bound.towards(best - 1) >= best);
+    tightened += +(bound.towards(best) < bound.towards(Infinity));
+  }
+  assert(tightened > 30, `only ${tightened}`);
+});
+
+Deno.test("warehouses: runs that are cut short, by either rule, lead to the best", () => {
+  for (const { park, lots, best } of parks) {
+    const search = new Search(park);
+    const sweep = sweepOrder(park)!;
+    assertEquals(sweep.toSorted((a, b) => a - b), lots);
+    let storage;
+    for (let steps = 1; !storage; steps++) {
+      storage = search.run(sweep, ({ lots }) => lots[0], steps, MAX_GOODS) ??
+        search.run(lots, (survey) => survey.busiestLot(), steps, MAX_GOODS);
+    }
+    assertEquals(storage.stored, best);
+  }
+});
+
+Deno.test("warehouses: goods on either side of the best are stored as far as they fit", () => {
+  for (const { instance, best } of parks) {
+    for (const goods of [Math.ceil(best / 2), best - 1, best, best + 1]) {
+      const solution = solveWarehouses({ ...instance, goods });
+      assertEquals(solution.stored, Math.min(goods, best));
+      replay({ ...instance, goods }, solution);
+    }
+  }
+});
+
+Deno.test("warehouses: the search stops once it has reached M", () => {
+  const park = parkOf(regular(new Random(1), 120, 8)[0]);
+  const within = (goods: number) =>
+    new Search(park).run([...Array(120).keys()], (survey) => survey.busiestLot(), 500, goods);
+  assertEquals(within(30e12)?.stored, 30e12);
+  assertEquals(within(MAX_GOODS), undefined);
+});
+
+Deno.test("warehouses: a shuffled ring with chords is swept at the ceiling", () => {
+  // Four lots a quarter apart are all joined, so at most 30 are built on.
+  const [ring] = circulant(new Random(1), 120, [1, 2, 30, 60]);
+  const solution = solveWarehouses(ring);
+  assertEquals(solution.warehouses.length, 30);
+  assertEquals(solution.stored, 29999999992432);
+  replay(ring, solution);
+});
