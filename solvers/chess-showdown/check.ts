@@ -1,7 +1,7 @@
 import type { Tokenizer } from "../_io/tokenizer.ts";
 import { claimed, requireWithin, WrongAnswer } from "../_kit/checker.ts";
 import type { ChessShowdownInstance, Piece } from "./format.ts";
-import { KINDS } from "./method/pieces.ts";
+import { KINDS } from "./method/kinds.ts";
 import { brokenRule, nameOf } from "./method/rules.ts";
 
 const COUNT = claimed("the number of pieces");

@@ -1,7 +1,7 @@
 import { counted } from "../_io/text.ts";
 import { type Explanation, listing } from "../_kit/explanation.ts";
 import { type ChessShowdownInstance, squaresWith } from "./format.ts";
-import { KINDS } from "./method/pieces.ts";
+import { KINDS } from "./method/kinds.ts";
 import { nameOf } from "./method/rules.ts";
 import type { ChessShowdownSolution } from "./plan.ts";
 

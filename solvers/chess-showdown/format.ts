@@ -2,7 +2,7 @@ import { field } from "../_io/field.ts";
 import type { Tokenizer } from "../_io/tokenizer.ts";
 import { requireLength, type Writer } from "../_io/writer.ts";
 import { numberedCases, readCases } from "../_kit/solver.ts";
-import { AROUND, KINDS } from "./method/pieces.ts";
+import { AROUND, KINDS } from "./method/kinds.ts";
 
 /**
  * One board of the chess-showdown problem: where the kings stand, and what each piece costs.

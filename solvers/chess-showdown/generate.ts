@@ -2,7 +2,7 @@ import type { Random } from "../_algorithms/random.ts";
 import type { Shape } from "../_kit/problem.ts";
 import { runsOf, scaledDown, withSmallerValues } from "../_kit/shrink.ts";
 import { type ChessShowdownInstance, emptyNeighbour, LIMITS, squaresWith } from "./format.ts";
-import { KINDS } from "./method/pieces.ts";
+import { KINDS } from "./method/kinds.ts";
 
 /** Whether a king stands on a square. Rows and columns count from 0. */
 type Layout = (random: Random, row: number, column: number, size: number) => boolean;

@@ -3,7 +3,7 @@ import { score } from "./check.ts";
 import { explain } from "./explain.ts";
 import { type ChessShowdownInstance, LIMITS, type Placement } from "./format.ts";
 import { shapes, smaller } from "./generate.ts";
-import { draw } from "./method/draw.ts";
+import { draw } from "./method/picture.ts";
 import { type ChessShowdownSolution, plan } from "./plan.ts";
 import { solver } from "./solve.ts";
 
@@ -20,7 +20,7 @@ export const problem: ScoredProblem<ChessShowdownInstance, Placement, ChessShowd
     "and a line with the costs x of the eight types.",
   output: "For each board a line `f g`, the number of pieces and their cost, then a line " +
     "`type row column` for each piece.",
-  method: "Local search by king weights and annealing, joined by minimum cuts",
+  method: "Local search by king weights and belief propagation, joined by minimum cuts",
   limits: Object.values(LIMITS),
   promises: ["Every king has an empty square among its eight neighbours."],
   rulings: [

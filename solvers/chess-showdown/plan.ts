@@ -1,6 +1,6 @@
 import { checkedInstance, type SearchControls } from "../_kit/solver.ts";
 import type { ChessShowdownInstance, Placement } from "./format.ts";
-import { KINDS } from "./method/pieces.ts";
+import { KINDS } from "./method/kinds.ts";
 import { checksOf } from "./method/rules.ts";
 import { solver } from "./solve.ts";
 

@@ -1,10 +1,10 @@
 // What never changes on a board: which kings each piece could reach from each square.
 //
 // A square is an index into a grid with two walls on every side; square 0, a wall, stands for none.
-// A post is a kind of piece on a square, as the one number `square << 3 | kind`, and a ray is a
-// direction from a square, as `square << 3 | direction`.
+// A post is a kind of piece on a square, as the one number `(square << 3) | kind`, and a ray is a
+// direction from a square, as `(square << 3) | direction`.
 import { type ChessShowdownInstance, type Piece, type Square, squaresWith } from "../format.ts";
-import { AROUND, BISHOP, CANNON, HORSE, KINDS, type Step } from "./pieces.ts";
+import { AROUND, BISHOP, CANNON, HORSE, KINDS, type Step } from "./kinds.ts";
 
 /** What a square holds, if not one of our kinds. */
 export const EMPTY = 8;
@@ -52,15 +52,15 @@ export function attacksOf({ rows, costs: prices }: ChessShowdownInstance): Attac
   const reach = [...leaps];
   const posts = empties.flatMap((square) => {
     const rivals = KINDS.map((moves, kind) => {
-      const post = square << 3 | kind;
+      const post = (square << 3) | kind;
       leaps[post] = moves.leaps.map((leap) => square + offset(leap)).filter((to) =>
         at[to] === KING
       );
       reach[post] = [...leaps[post]];
       for (const slide of moves.slides) {
         const direction = AROUND.indexOf(slide);
-        const first = nextKing[square << 3 | direction];
-        const second = nextKing[first << 3 | direction];
+        const first = nextKing[(square << 3) | direction];
+        const second = nextKing[(first << 3) | direction];
         if (first && (kind !== CANNON || first !== square + steps[direction])) {
           reach[post].push(first);
         }

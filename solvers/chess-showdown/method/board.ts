@@ -1,11 +1,15 @@
 // A placement under change. Each square knows the nearest occupied square in each direction, so
 // what a piece checks, and which lines it cuts or screens, take constant time to find.
 import { type Attacks, EMPTY, KING, type Posts } from "./attacks.ts";
-import { CANNON, DIAGONAL_KINDS, ROOK } from "./pieces.ts";
+import { CANNON, DIAGONAL_KINDS, ROOK } from "./kinds.ts";
 
 /** Values of `owner` that are no piece. Both are walls. */
 const MANY = 0;
 export const NOBODY = 1;
+/** Keeps a piece's loss within 32 bits. */
+const MOST_WEIGHT = 1 << 24;
+/** More checks than a post's lines can take from a king. */
+const MANY_CHECKS = 8;
 
 class SquareSet {
   readonly items: Int32Array;
@@ -42,7 +46,7 @@ export class Board {
   /** For a piece: the weight of the kings whose only check needs it, as attacker or screen. */
   readonly loss: Int32Array;
   readonly #checks: Int32Array;
-  /** The xor of `attacker | screen << 16` over a king's checks: it names a lone check. */
+  /** The xor of `attacker | (screen << 16)` over a king's checks: it names a lone check. */
   readonly #xor: Int32Array;
   cost = 0;
 
@@ -79,14 +83,13 @@ export class Board {
   posts(): Posts {
     const { items, size } = this.pieces;
     const posts: number[] = [];
-    for (let i = 0; i < size; i++) posts.push(items[i] << 3 | this.at[items[i]]);
+    for (let i = 0; i < size; i++) posts.push((items[i] << 3) | this.at[items[i]]);
     return posts;
   }
 
-  /** The cap keeps a piece's loss within 32 bits. */
   setWeight(king: number, weight: number): void {
     this.#charge(king, -1);
-    this.weight[king] = Math.min(weight, 1 << 24);
+    this.weight[king] = Math.min(weight, MOST_WEIGHT);
     this.#charge(king, 1);
   }
 
@@ -97,27 +100,32 @@ export class Board {
     const leaps = this.attacks.leaps[post];
     let gain = 0;
     // While the lines are looked at, a king that it leaps to counts as checked many times over.
-    for (let i = 0; i < leaps.length; i++) gain += this.#swing(leaps[i], 1), checks[leaps[i]] += 8;
-    gain += this.straightGain(post, 0) + this.straightGain(post, 2);
-    for (let ray = post & ~7 | 4; ray <= (post | 7); ray++) {
-      const change = (DIAGONAL_KINDS >> (post & 7) & 1) - (DIAGONAL_KINDS >> at[next[ray ^ 1]] & 1);
+    for (let i = 0; i < leaps.length; i++) {
+      gain += this.#swing(leaps[i], 1);
+      checks[leaps[i]] += MANY_CHECKS;
+    }
+    gain += this.#straightGain(post);
+    for (let ray = (post & ~7) | 4; ray <= (post | 7); ray++) {
+      const change = ((DIAGONAL_KINDS >> (post & 7)) & 1) -
+        ((DIAGONAL_KINDS >> at[next[ray ^ 1]]) & 1);
       gain += this.#swing(next[ray], change);
     }
-    for (let i = 0; i < leaps.length; i++) checks[leaps[i]] -= 8;
+    for (let i = 0; i < leaps.length; i++) checks[leaps[i]] -= MANY_CHECKS;
     return gain;
   }
 
-  /** The part of the gain that lies along the column (axis 0) or the row (axis 2). */
-  straightGain(post: number, axis: number): number {
+  /** The part of the gain that lies along the column and the row. */
+  #straightGain(post: number): number {
     const { at, next } = this;
     let gain = 0;
-    for (let direction = axis; direction < axis + 2; direction++) {
-      const ahead = next[post & ~7 | direction];
-      const behind = next[post & ~7 | direction ^ 1];
+    for (let direction = 0; direction < 4; direction++) {
+      const ahead = next[(post & ~7) | direction];
+      const behind = next[(post & ~7) | (direction ^ 1)];
       const screened = +(at[behind] === CANNON);
-      const blocked = +(at[behind] === ROOK) + +(at[next[behind << 3 | direction ^ 1]] === CANNON);
+      const blocked = +(at[behind] === ROOK) +
+        +(at[next[(behind << 3) | (direction ^ 1)]] === CANNON);
       gain += this.#swing(ahead, +((post & 7) === ROOK) + screened - blocked) +
-        this.#swing(next[ahead << 3 | direction], +((post & 7) === CANNON) - screened);
+        this.#swing(next[(ahead << 3) | direction], +((post & 7) === CANNON) - screened);
     }
     return gain;
   }
@@ -131,29 +139,29 @@ export class Board {
   #update(square: number, kind: number, sign: number): void {
     const { at, next } = this;
     const { leaps, steps, costs } = this.attacks;
-    for (const king of leaps[square << 3 | kind]) this.#count(king, square, sign);
+    for (const king of leaps[(square << 3) | kind]) this.#count(king, square, sign);
     for (let direction = 0; direction < 8; direction++) {
-      const ahead = next[square << 3 | direction];
-      const behind = next[square << 3 | direction ^ 1];
+      const ahead = next[(square << 3) | direction];
+      const behind = next[(square << 3) | (direction ^ 1)];
       const sliders = direction < 4 ? 1 << ROOK : DIAGONAL_KINDS;
-      if (sliders >> kind & 1) this.#count(ahead, square, sign);
-      if (sliders >> at[behind] & 1) this.#count(ahead, behind, -sign);
+      if ((sliders >> kind) & 1) this.#count(ahead, square, sign);
+      if ((sliders >> at[behind]) & 1) this.#count(ahead, behind, -sign);
       if (direction < 4) {
-        const beyond = next[ahead << 3 | direction];
-        const further = next[behind << 3 | direction ^ 1];
-        if (kind === CANNON) this.#count(beyond, square | ahead << 16, sign);
-        if (at[further] === CANNON) this.#count(ahead, further | behind << 16, -sign);
+        const beyond = next[(ahead << 3) | direction];
+        const further = next[(behind << 3) | (direction ^ 1)];
+        if (kind === CANNON) this.#count(beyond, square | (ahead << 16), sign);
+        if (at[further] === CANNON) this.#count(ahead, further | (behind << 16), -sign);
         if (at[behind] === CANNON) {
-          this.#count(beyond, behind | ahead << 16, -sign);
-          this.#count(ahead, behind | square << 16, sign);
+          this.#count(beyond, behind | (ahead << 16), -sign);
+          this.#count(ahead, behind | (square << 16), sign);
         }
       }
       const seen = sign > 0 ? square : ahead;
       const step = steps[direction];
       for (let from = square - step; at[from] === EMPTY; from -= step) {
-        next[from << 3 | direction] = seen;
+        next[(from << 3) | direction] = seen;
       }
-      if (behind) next[behind << 3 | direction] = seen;
+      if (behind) next[(behind << 3) | direction] = seen;
     }
     at[square] = sign > 0 ? kind : EMPTY;
     this.cost += sign * costs[kind];

@@ -3,7 +3,7 @@
 // check changes, all squares of the second's must. The set of changes that is closed under those
 // rules and saves most is a maximum closure, found by sending savings to the costs they force.
 import { type Attacks, EMPTY, KING, type Posts } from "./attacks.ts";
-import { CANNON, DIAGONAL_KINDS, ROOK } from "./pieces.ts";
+import { CANNON, DIAGONAL_KINDS, ROOK } from "./kinds.ts";
 
 /** For each square: how much more can be sent to each other square. */
 type Room = Map<number, number>[];
@@ -81,7 +81,8 @@ function needs(
     const own = rival[post >> 3] === kind ? [] : [post >> 3];
     for (const king of leaps[post]) offer(king, own);
     steps.forEach((step, direction) => {
-      if (!((direction < 4 ? 1 << ROOK | 1 << CANNON : DIAGONAL_KINDS) >> kind & 1)) return;
+      const sliders = direction < 4 ? (1 << ROOK) | (1 << CANNON) : DIAGONAL_KINDS;
+      if (!(sliders & (1 << kind))) return;
       const line = [...own];
       let square = (post >> 3) + step;
       for (let screens = +(kind === CANNON); at[square] <= KING; square += step) {

@@ -1,7 +1,7 @@
 // The moves that the search chooses among: the ways to put a given king in check.
-import { EMPTY, type Posts } from "./attacks.ts";
+import { EMPTY } from "./attacks.ts";
 import type { Board } from "./board.ts";
-import { CANNON, DIAGONAL_KINDS, ROOK } from "./pieces.ts";
+import { CANNON, DIAGONAL_KINDS, ROOK } from "./kinds.ts";
 
 const ANY_KIND = 255;
 
@@ -14,11 +14,11 @@ export class Moves {
   readonly #kinds: Uint8Array;
   readonly #leapers: number[][];
 
-  constructor(board: Board, allowed: Posts) {
+  constructor(board: Board) {
     this.#board = board;
     this.#kinds = new Uint8Array(board.at.length);
     this.#leapers = Array.from(board.at, () => []);
-    for (const post of allowed) {
+    for (const post of board.attacks.posts) {
       this.#kinds[post >> 3] |= 1 << (post & 7);
       for (const king of board.attacks.leaps[post]) this.#leapers[king].push(post);
     }
@@ -31,7 +31,7 @@ export class Moves {
     for (const post of this.#leapers[king]) this.posts[this.count++] = post;
     for (let direction = 0; direction < 8; direction++) {
       const step = attacks.steps[direction];
-      const first = next[king << 3 | direction];
+      const first = next[(king << 3) | direction];
       const straight = at[first] === CANNON ? ANY_KIND : 1 << ROOK;
       this.#addRun(king, step, direction < 4 ? straight : DIAGONAL_KINDS);
       if (direction < 4 && first) this.#addRun(first, step, 1 << CANNON);
@@ -49,7 +49,7 @@ export class Moves {
     do {
       from += step;
       for (let rest = kinds & this.#kinds[from]; rest; rest &= rest - 1) {
-        this.posts[this.count++] = from << 3 | 31 - Math.clz32(rest & -rest);
+        this.posts[this.count++] = (from << 3) | (31 - Math.clz32(rest & -rest));
       }
     } while (this.#board.at[from] === EMPTY);
   }

@@ -5,13 +5,14 @@ import type { Random } from "../../_algorithms/random.ts";
 import { EMPTY, type Posts } from "./attacks.ts";
 import { type Board, NOBODY } from "./board.ts";
 import type { Moves } from "./moves.ts";
-import { CANNON, DIAGONAL_KINDS, ROOK } from "./pieces.ts";
+import { CANNON, DIAGONAL_KINDS, ROOK } from "./kinds.ts";
 
 /** A walk starts with no weight below the first, and a mean no higher than the second. */
 const LEAST_WEIGHT = 10;
 const MEAN_WEIGHT = 100;
 /** A piece must gain this much more for its cost than the pieces that are lifted lose. */
 const MARKUP = 1.5;
+/** Each lift moves the prices this share of the way to what it suggests. */
 const PRICE_DRIFT = 0.01;
 /** How often a step first places a screen, and how often a move is random. */
 const SCREEN_CHANCE = 1 / 32;
@@ -44,10 +45,10 @@ export function reweigh(
     const kind = post & 7;
     let count = 0;
     for (const king of leaps[post]) targets[count++] = king;
-    const first = DIAGONAL_KINDS >> kind & 1 ? 4 : kind === ROOK || kind === CANNON ? 0 : 8;
+    const first = (DIAGONAL_KINDS >> kind) & 1 ? 4 : kind === ROOK || kind === CANNON ? 0 : 8;
     for (let direction = first; direction < 8 && direction < first + 4; direction++) {
-      const seen = next[post & ~7 | direction];
-      targets[count++] = kind === CANNON ? next[seen << 3 | direction] : seen;
+      const seen = next[(post & ~7) | direction];
+      targets[count++] = kind === CANNON ? next[(seen << 3) | direction] : seen;
     }
     return count;
   }
@@ -113,7 +114,7 @@ export function reweigh(
   }
 
   function lift(square: number): void {
-    liftedAt[square << 3 | at[square]] = step;
+    liftedAt[(square << 3) | at[square]] = step;
     board.lift(square);
   }
 
@@ -127,7 +128,7 @@ export function reweigh(
       liftWeakest();
     }
     for (let i = 0; i < safe.size; i++) board.setWeight(safe.items[i], weight[safe.items[i]] + 1);
-    const king = safe.items[random.fraction() * safe.size | 0];
+    const king = safe.items[Math.floor(random.fraction() * safe.size)];
     if (random.chance(SCREEN_CHANCE)) {
       moves.listScreens(king);
       makeBestMove();

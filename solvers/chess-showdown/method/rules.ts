@@ -1,7 +1,7 @@
 // The rules, followed square by square. The search has its own faster tables, so this is a second
 // opinion on each placement before it is printed, and the judge of other people's.
 import { type ChessShowdownInstance, type Piece, type Square, squaresWith } from "../format.ts";
-import { CANNON, KINDS } from "./pieces.ts";
+import { CANNON, KINDS } from "./kinds.ts";
 
 /** A king in check. `screen` is the square that a cannon jumps to reach it. */
 export interface Check extends Square {

@@ -3,7 +3,7 @@ import { counted } from "../../_io/text.ts";
 import type { SearchControls } from "../../_kit/solver.ts";
 import type { ChessShowdownInstance, Placement } from "../format.ts";
 import type { Outcome, Stint } from "./stint.ts";
-import { Campaign, mostUrgent } from "./strategy.ts";
+import { Campaign, mostUrgent } from "./campaign.ts";
 
 const DEFAULT_SECONDS = 9.5;
 /** Kept back from the budget, for starting up, reading and printing. */

@@ -2,16 +2,23 @@
 // any thread may run it.
 import { Random } from "../../_algorithms/random.ts";
 import type { ChessShowdownInstance } from "../format.ts";
-import { anneal, worthAnnealing } from "./anneal.ts";
-import { type Attacks, type Posts, totalCost } from "./attacks.ts";
+import { type Attacks, attacksOf, type Posts, totalCost } from "./attacks.ts";
 import { Board } from "./board.ts";
 import { fuse } from "./fuse.ts";
 import { Moves } from "./moves.ts";
+import { survey } from "./proof.ts";
+import { narrowed, reinforce, sifted } from "./reinforce.ts";
 import { reweigh } from "./reweigh.ts";
 
 const LAP_STEPS = 2_000;
+/** A step of row weighting takes about as long as a sweep of beliefs spends on so many places. */
+const PLACES_A_STEP = 40;
+/** Row weighting repairs what beliefs leave, within these steps and this multiple of the best. */
+const REPAIR_STEPS = 400;
+const REPAIR_CEILING = 1.1;
+const REPAIR_WEIGHT = 30;
 
-/** Where a walk stands between stints. */
+/** Where row weighting stands between stints. */
 export interface Walk {
   readonly posts: Posts;
   readonly weights: Int32Array;
@@ -23,7 +30,8 @@ export interface Stint {
   /** How many stints the board had before this one. */
   readonly turn: number;
   readonly steps: number;
-  readonly anneals: boolean;
+  /** Whether it searches by belief propagation, and not by row weighting. */
+  readonly propagates: boolean;
   /** Whether it ends by working out the lower bound. */
   readonly surveys: boolean;
   readonly best: Posts;
@@ -32,45 +40,57 @@ export interface Stint {
 
 export interface Outcome {
   readonly best: Posts;
-  readonly walk: Walk;
+  readonly walk?: Walk;
   readonly lowerBound?: number;
 }
 
+/** A function that runs stints, and keeps each board's tables from one to the next. */
+export function stintRunner(): (stint: Stint) => Outcome {
+  const tables: Record<string, Attacks> = {};
+  return (stint) => {
+    const attacks = tables[JSON.stringify(stint.instance)] ??= attacksOf(stint.instance);
+    const board = new Board(attacks);
+    const random = new Random(stint.seed, String(stint.turn));
+    const search = stint.propagates ? propagateAfresh : walkOn;
+    const outcome = search(stint, board, new Moves(board), random);
+    return stint.surveys ? { ...outcome, ...survey(attacks, outcome.best) } : outcome;
+  };
+}
+
 /** Row weighting in laps, each from the last placement of the walk that checked every king. */
-export function reweighingStint(attacks: Attacks, stint: Stint): Outcome {
+function walkOn(stint: Stint, board: Board, moves: Moves, random: Random): Outcome {
+  const { attacks } = board;
   const costOf = (posts: Posts): number => totalCost(attacks.costs, posts);
-  const { board, random, laps } = setUp(attacks, stint);
-  const moves = new Moves(board, attacks.posts);
   let { best } = stint;
   let posts = stint.walk?.posts ?? best;
-  laps.forEach((steps, lap) => {
+  for (const king of attacks.kings) board.setWeight(king, stint.walk?.weights[king] ?? 0);
+  for (let lap = 0, left = stint.steps; left > 0; lap++, left -= LAP_STEPS) {
     // Every other lap may settle for a piece more than the best, to reach new ground.
     const ceiling = lap % 2 ? costOf(posts) : costOf(best) + Math.ceil(costOf(best) / best.length);
     board.setOut(posts);
-    posts = fuse(attacks, reweigh(board, moves, random, steps, ceiling) ?? posts, board.posts());
+    const found = reweigh(board, moves, random, Math.min(left, LAP_STEPS), ceiling);
+    posts = fuse(attacks, found ?? posts, board.posts());
     // On a tie the walk's pieces are kept, so that the best drifts along a plateau.
     best = costOf(posts) <= costOf(best) ? fuse(attacks, posts, best) : fuse(attacks, best, posts);
-  });
+  }
   return { best, walk: { posts, weights: board.weight } };
 }
 
-/** Annealing in laps. After each, the best placement takes over whatever the walk does better. */
-export function annealingStint(attacks: Attacks, stint: Stint): Outcome {
-  const { board, random, laps } = setUp(attacks, stint);
-  const moves = new Moves(board, worthAnnealing(board, stint.best));
+/** Tries in threes: on all likely posts, then around what that found, then around the best. */
+function propagateAfresh(stint: Stint, board: Board, moves: Moves, random: Random): Outcome {
+  const { attacks } = board;
+  const wide = sifted(attacks, stint.best, random);
+  const ceiling = Math.ceil(REPAIR_CEILING * totalCost(attacks.costs, stint.best));
   let { best } = stint;
-  board.setOut(stint.walk?.posts ?? best);
-  for (const steps of laps) {
-    const found = anneal(board, moves, random, steps, totalCost(attacks.costs, best));
-    best = fuse(attacks, found ?? best, board.posts());
+  let found: Posts | undefined;
+  for (let tries = 0, left = stint.steps; left > 0; tries++, left -= REPAIR_STEPS) {
+    const centre = [undefined, found, best][tries % 3];
+    const beliefs = centre ? narrowed(attacks, wide, centre, random) : wide;
+    left -= reinforce(beliefs, board, random) * beliefs.size / PLACES_A_STEP;
+    best = fuse(attacks, best, board.posts());
+    for (const king of attacks.kings) board.setWeight(king, REPAIR_WEIGHT);
+    found = reweigh(board, moves, random, REPAIR_STEPS, ceiling);
+    if (found) best = fuse(attacks, found, best);
   }
-  return { best, walk: { posts: board.posts(), weights: board.weight } };
-}
-
-function setUp(attacks: Attacks, stint: Stint): { board: Board; random: Random; laps: number[] } {
-  const board = new Board(attacks);
-  for (const king of attacks.kings) board.setWeight(king, stint.walk?.weights[king] ?? 0);
-  const laps: number[] = [];
-  for (let left = stint.steps; left > 0; left -= LAP_STEPS) laps.push(Math.min(left, LAP_STEPS));
-  return { board, random: new Random(stint.seed, String(stint.turn)), laps };
+  return { best };
 }

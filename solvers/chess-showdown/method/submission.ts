@@ -1,20 +1,16 @@
-// The solver of the judge-ready file, which must fit the judge's limit on source size. It has room
-// for row weighting and fusion on one thread, but not for annealing, bounds, proofs or Workers.
+// The solver of the judge-ready file: the whole search, on one thread.
 import { type ChessShowdownInstance, type Placement, read, writeAnswer } from "../format.ts";
-import { attacksOf } from "./attacks.ts";
-import { reweighingStint } from "./stint.ts";
-import { Campaign, mostUrgent } from "./strategy.ts";
+import { Schedule } from "./schedule.ts";
+import { stintRunner } from "./stint.ts";
 
-const MILLISECONDS = 8_800;
+/** Under the contest's 10, since a judge's machine may be slow to start and to end a stint. */
+const SECONDS = 9.1;
 
-function search(cases: readonly ChessShowdownInstance[]): Promise<Placement[]> {
-  const deadline = performance.now() + MILLISECONDS;
-  const campaigns = cases.map((instance) => new Campaign(instance, 1));
-  for (let next; performance.now() < deadline && (next = mostUrgent(campaigns));) {
-    const stint = next.nextStint(Infinity);
-    next.record(stint, reweighingStint(attacksOf(stint.instance), stint));
-  }
-  return Promise.resolve(campaigns.map((campaign) => campaign.placement()));
+async function search(cases: readonly ChessShowdownInstance[]): Promise<Placement[]> {
+  const schedule = new Schedule(cases, { seconds: SECONDS });
+  const runStint = stintRunner();
+  await schedule.feed((stint) => Promise.resolve(runStint(stint)));
+  return schedule.placements();
 }
 
 export const solver = { read, search, writeAnswer };

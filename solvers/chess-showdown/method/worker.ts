@@ -1,6 +1,5 @@
 // The entry of a Worker: it answers each stint with its outcome.
-import { stintRunner } from "./runner.ts";
-import type { Stint } from "./stint.ts";
+import { type Stint, stintRunner } from "./stint.ts";
 
 const scope = globalThis as unknown as Pick<Worker, "onmessage" | "postMessage">;
 const runStint = stintRunner();

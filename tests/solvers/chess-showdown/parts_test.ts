@@ -11,10 +11,9 @@ import {
   totalCost,
 } from "../../../solvers/chess-showdown/method/attacks.ts";
 import { Board, NOBODY } from "../../../solvers/chess-showdown/method/board.ts";
-import { lagrangianBound, roundedUp } from "../../../solvers/chess-showdown/method/bound.ts";
+import { lagrangianBound, roundedUp } from "../../../solvers/chess-showdown/method/lower_bound.ts";
 import { fuse } from "../../../solvers/chess-showdown/method/fuse.ts";
-import { lineRedrawer } from "../../../solvers/chess-showdown/method/line.ts";
-import { CANNON } from "../../../solvers/chess-showdown/method/pieces.ts";
+import { CANNON } from "../../../solvers/chess-showdown/method/kinds.ts";
 import { searchBoard } from "../../../solvers/chess-showdown/plan.ts";
 import { cellsOf, checks, leastCost, smallCase } from "./oracle.ts";
 
@@ -41,7 +40,7 @@ function weightedBoard(random: Random, size: number) {
 
 async function searched(instance: ChessShowdownInstance, work: number, seed: number) {
   const { pieces } = await searchBoard(instance, { work, seed });
-  return pieces.map((piece) => indexOf(instance.rows.length, piece) << 3 | piece.type - 1);
+  return pieces.map((piece) => (indexOf(instance.rows.length, piece) << 3) | (piece.type - 1));
 }
 
 Deno.test("chess-showdown: Board knows the safe kings and each gain as pieces come and go", () => {
@@ -50,7 +49,7 @@ Deno.test("chess-showdown: Board knows the safe kings and each gain as pieces co
     const { instance, board, empties, safeWeight } = weightedBoard(random, 7);
     for (let change = 0; change < 60; change++) {
       const square = random.pick(empties);
-      const post = square << 3 | (random.chance(0.3) ? CANNON : random.between(0, 7));
+      const post = (square << 3) | (random.chance(0.3) ? CANNON : random.between(0, 7));
       if (board.at[square] === EMPTY && board.pieces.size < 8) {
         const before = board.posts();
         assertEquals(board.gain(post), safeWeight(before) - safeWeight([...before, post]));
@@ -60,26 +59,6 @@ Deno.test("chess-showdown: Board knows the safe kings and each gain as pieces co
       assertEquals([...board.safe.items.slice(0, board.safe.size).sort()], safe);
       assertEquals(board.attacks.kings.filter((king) => board.owner[king] === NOBODY), safe);
     }
-  }
-});
-
-Deno.test("chess-showdown: without noise, a line is redrawn with the best of all its subsets", () => {
-  const price = 30;
-  for (let seed = 0; seed < 100; seed++) {
-    const random = new Random(seed);
-    const { board, empties, safeWeight } = weightedBoard(random, 7);
-    const posts = empties.filter(() => random.chance(0.2)).map((square) => square << 3 | CANNON);
-    const line = random.between(0, 13);
-    const isOnLine = (square: number) =>
-      pieceOf(7, square << 3)[line % 2 ? "column" : "row"] === (line >> 1) + 1;
-    const energy = (posts: Posts) => safeWeight(posts) + price * posts.length;
-    const subsets = empties.filter(isOnLine).reduce(
-      (sets, square) => [...sets, ...sets.map((set) => [...set, square << 3 | CANNON])],
-      [posts.filter((post) => !isOnLine(post >> 3))],
-    );
-    board.setOut(posts);
-    lineRedrawer(board, () => 0)(line, price);
-    assertEquals(energy(board.posts()), Math.min(...subsets.map(energy)));
   }
 });
 

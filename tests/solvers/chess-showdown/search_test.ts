@@ -16,7 +16,7 @@ function boards(name: string, size: number) {
   return generateCases(problem, { shape, seed: 1, size }) as ChessShowdownInstance[];
 }
 
-/** Two boards that no bound proves: one for annealing, and one for row weighting. */
+/** Two boards that no bound proves: one for beliefs, and one for row weighting. */
 const HARD = [boards("cheap-cannons", 20)[7], boards("blocking", 20)[0]];
 const FIXED_WORK = { work: 70_000, seed: 3 };
 

@@ -1,9 +1,8 @@
 // Runs a schedule's stints: on this thread at first, and then on a Worker for each core.
 import type { SearchControls } from "../../_kit/solver.ts";
 import type { ChessShowdownInstance, Placement } from "../format.ts";
-import { stintRunner } from "./runner.ts";
 import { type Runner, Schedule } from "./schedule.ts";
-import type { Outcome } from "./stint.ts";
+import { type Outcome, stintRunner } from "./stint.ts";
 
 /** A search that ends this soon is not worth a Worker's start-up. */
 const SOLO_MILLISECONDS = 60;

@@ -2,7 +2,7 @@
 import { LETTERS } from "../explain.ts";
 import { type ChessShowdownInstance, type Square, squaresWith } from "../format.ts";
 import type { ChessShowdownSolution } from "../plan.ts";
-import { KINDS } from "./pieces.ts";
+import { KINDS } from "./kinds.ts";
 
 type PlacedPiece = ChessShowdownSolution["pieces"][number];
 

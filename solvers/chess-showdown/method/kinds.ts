@@ -36,4 +36,4 @@ export const ROOK = 1;
 export const HORSE = 5;
 export const CANNON = 7;
 /** A bit for each kind that slides along diagonals. */
-export const DIAGONAL_KINDS = 1 << BISHOP | 1 << HORSE;
+export const DIAGONAL_KINDS = (1 << BISHOP) | (1 << HORSE);

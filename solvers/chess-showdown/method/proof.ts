@@ -2,8 +2,11 @@
 // for a cannon its screen, and the squares between, which must then stay empty. A screen's kind is
 // left open, since it may be wanted as an attacker later.
 import { type Attacks, EMPTY, KING, type Posts, totalCost } from "./attacks.ts";
-import { type Bound, BOUNTY, roundedUp } from "./bound.ts";
-import { CANNON } from "./pieces.ts";
+import { type Bound, BOUNTY, lagrangianBound, roundedUp, ROUNDING_MARGIN } from "./lower_bound.ts";
+import { CANNON } from "./kinds.ts";
+
+const MOST_KINGS = 24;
+const MOST_NODES = 50_000;
 
 const KEPT_EMPTY = 11;
 const SCREEN = 12;
@@ -11,19 +14,23 @@ const SCREEN = 12;
 /** What each of some squares must hold, written like a post but with four bits for the content. */
 type Way = number[];
 
-/** An optimal placement, given a known one, or undefined if `nodes` are too few for the proof. */
-export function provenBest(
-  attacks: Attacks,
-  bound: Bound,
-  known: Posts,
-  nodes: number,
-): Posts | undefined {
+/** A lower bound, and on a small board the optimum. */
+export function survey(attacks: Attacks, known: Posts): { best: Posts; lowerBound: number } {
+  const bound = lagrangianBound(attacks, totalCost(attacks.costs, known));
+  const proven = attacks.kings.length <= MOST_KINGS && provenBest(attacks, bound, known);
+  if (proven) return { best: proven, lowerBound: totalCost(attacks.costs, proven) };
+  return { best: known, lowerBound: roundedUp(bound.value, attacks.costs) };
+}
+
+/** An optimal placement, given a known one, or undefined if the proof takes too many nodes. */
+function provenBest(attacks: Attacks, bound: Bound, known: Posts): Posts | undefined {
   const { costs, kings, reach } = attacks;
   const at = attacks.at.slice();
   const cheapest = costs.indexOf(Math.min(...costs));
   const unit = roundedUp(1, costs);
   const reached = new Int32Array(at.length);
   const ways = kings.map((king) => waysToCheck(attacks, king)).sort((a, b) => a.length - b.length);
+  let nodes = MOST_NODES;
   let best = known;
   let bestCost = totalCost(costs, known);
 
@@ -38,17 +45,17 @@ export function provenBest(
   function count(post: number, sign: number): number {
     let rise = bound.regrets[post];
     for (const king of (post & 7) === CANNON ? [] : reach[post]) {
-      if ((reached[king] += sign) > 1) rise += bound.prices[king << 3 | BOUNTY];
+      if ((reached[king] += sign) > 1) rise += bound.prices[(king << 3) | BOUNTY];
     }
     return rise;
   }
 
   function branch(depth: number, cost: number, floor: number): void {
-    if (nodes-- < 0 || Math.max(cost, floor - 1e-3) > bestCost - unit) return;
+    if (nodes-- < 0 || Math.max(cost, floor - ROUNDING_MARGIN) > bestCost - unit) return;
     if (depth === ways.length) {
       bestCost = cost;
       best = [...at.keys()].filter((square) => costOf(at[square]) > 0)
-        .map((square) => square << 3 | kindOf(at[square]));
+        .map((square) => (square << 3) | kindOf(at[square]));
       return;
     }
     if (ways[depth].some((way) => way.every(isMet))) return branch(depth + 1, cost, floor);
@@ -57,7 +64,7 @@ export function provenBest(
       const needs = way.filter((need) => !isMet(need));
       const before = needs.map((need) => at[need >> 4]);
       const added = needs.reduce((sum, need, i) => sum + costOf(need & 15) - costOf(before[i]), 0);
-      const post = needs[0] === way[0] ? way[0] >> 4 << 3 | way[0] & 7 : 0;
+      const post = needs[0] === way[0] ? ((way[0] >> 4) << 3) | (way[0] & 7) : 0;
       for (const need of needs) at[need >> 4] = need & 15;
       branch(depth + 1, cost + added, floor + count(post, 1));
       count(post, -1);
@@ -72,11 +79,11 @@ export function provenBest(
 /** Each way has its attacker first. */
 function waysToCheck({ at, posts, leaps, reach, steps, nextKing }: Attacks, king: number): Way[] {
   return posts.filter((post) => reach[post].includes(king)).flatMap((post): Way[] => {
-    const attacker = post >> 3 << 4 | post & 7;
+    const attacker = ((post >> 3) << 4) | (post & 7);
     if (leaps[post].includes(king)) return [[attacker]];
     const step = steps.find((_, direction) => {
-      const first = nextKing[post & ~7 | direction];
-      return first === king || nextKing[first << 3 | direction] === king;
+      const first = nextKing[(post & ~7) | direction];
+      return first === king || nextKing[(first << 3) | direction] === king;
     })!;
     const line: number[] = [];
     for (let square = (post >> 3) + step; square !== king; square += step) line.push(square);
@@ -84,7 +91,7 @@ function waysToCheck({ at, posts, leaps, reach, steps, nextKing }: Attacks, king
     const screens = (post & 7) === CANNON && gaps.length === line.length ? gaps : [0];
     return screens.map((screen) => [
       attacker,
-      ...gaps.map((gap) => gap << 4 | (gap === screen ? SCREEN : KEPT_EMPTY)),
+      ...gaps.map((gap) => (gap << 4) | (gap === screen ? SCREEN : KEPT_EMPTY)),
     ]);
   });
 }

@@ -6,20 +6,21 @@ import {
   squaresWith,
 } from "../format.ts";
 import { indexOf, pieceOf, type Posts, totalCost } from "./attacks.ts";
-import { CANNON, HORSE } from "./pieces.ts";
+import { CANNON, HORSE } from "./kinds.ts";
 import { brokenRule } from "./rules.ts";
 import type { Outcome, Stint, Walk } from "./stint.ts";
 
 /** The first stints are short, so that even a small budget reaches every board. */
 const FIRST_STEPS = [500, 4_000];
 const STINT_STEPS = 24_000;
-/** Annealing's steps are quicker. */
-const ANNEALING_STEPS = 40_000;
-/** A board with more cannons than this is annealed, but for one stint in so many. */
-const CANNON_SHARE = 0.85;
-const REWEIGH_EVERY = 8;
+/** Beliefs lead on a board with more cannons than this, and row weighting on the others. */
+const CANNON_SHARE = 0.5;
+/** One stint in so many goes to the method that does not lead. */
+const SECOND_METHOD_EVERY = 4;
 /** A board is settled after this many steps without a gain, and n⁵ more. */
 const PATIENCE = 20_000;
+/** The share of the steps that led to a board's best which do not count against it. */
+const PARDON = 0.5;
 /** Past this many pieces, a gap tells more of the bound than of the placement. */
 const WIDEST_GAP = 9;
 
@@ -33,8 +34,8 @@ export class Campaign {
   readonly #instance: ChessShowdownInstance;
   readonly #seed: number;
   #best: Posts;
-  /** The walks that no stint has in hand: by row weighting, and by annealing. */
-  readonly #walks: Walk[][] = [[], []];
+  /** The walks that no stint has in hand. */
+  readonly #walks: Walk[] = [];
   #isSurveyed = false;
   #turns = 0;
   #improvedAt = 0;
@@ -56,11 +57,11 @@ export class Campaign {
 
   /**
    * How much the board deserves the next stint. A board is hard if its cost is many pieces above
-   * its bound, or if it has many cannons. Steps that led to its best count only half against it.
+   * its bound, or if it has many cannons.
    */
   get urgency(): number {
     const gap = Math.min(this.#best.length * (1 - this.lowerBound / this.cost), WIDEST_GAP);
-    const spent = this.steps - this.#improvedAt / 2 + this.running * STINT_STEPS + 1;
+    const spent = this.steps - PARDON * this.#improvedAt + this.running * STINT_STEPS + 1;
     return (1 + gap) * (1 + this.#cannonShare) / spent;
   }
 
@@ -70,24 +71,27 @@ export class Campaign {
 
   nextStint(mostSteps: number): Stint {
     const turn = this.#turns + this.running++;
-    const anneals = turn % REWEIGH_EVERY !== 1 && this.#cannonShare > CANNON_SHARE;
-    const steps = FIRST_STEPS[turn] ?? (anneals ? ANNEALING_STEPS : STINT_STEPS);
+    const steps = Math.min(FIRST_STEPS[turn] ?? STINT_STEPS, mostSteps);
+    const beliefsLead = this.#cannonShare > CANNON_SHARE;
+    const leads = turn % SECOND_METHOD_EVERY !== 0;
+    // A try by beliefs is worth nothing if cut short, so they get only whole stints.
+    const propagates = steps === STINT_STEPS && leads === beliefsLead;
     return {
       instance: this.#instance,
       seed: this.#seed,
       turn,
-      steps: Math.min(steps, mostSteps),
-      anneals,
-      surveys: !this.#isSurveyed && (turn > 0 || mostSteps <= steps),
+      steps,
+      propagates,
+      surveys: !this.#isSurveyed && (turn > 0 || steps === mostSteps),
       best: this.#best,
-      walk: this.#walks[+anneals].pop(),
+      walk: propagates ? undefined : this.#walks.pop(),
     };
   }
 
   /** Ends a stint. One without an outcome counts as never begun. */
   record(stint: Stint, outcome: Outcome | undefined): void {
     const walk = outcome?.walk ?? stint.walk;
-    if (walk) this.#walks[+stint.anneals].push(walk);
+    if (walk) this.#walks.push(walk);
     this.running--;
     if (!outcome) return;
     this.#turns++;
@@ -117,8 +121,8 @@ export function mostUrgent(campaigns: readonly Campaign[]): Campaign | undefined
 /** A horse beside each king, which nothing can block; or a cheapest piece if there is no king. */
 function firstPosts({ rows, costs }: ChessShowdownInstance): Posts {
   const horses = squaresWith(rows, "#")
-    .map((king) => indexOf(rows.length, emptyNeighbour(rows, king)!) << 3 | HORSE);
+    .map((king) => (indexOf(rows.length, emptyNeighbour(rows, king)!) << 3) | HORSE);
   const cheapest = Array.from(costs).indexOf(Math.min(...Array.from(costs)));
   const corner = indexOf(rows.length, { row: 1, column: 1 });
-  return horses.length > 0 ? [...new Set(horses)] : [corner << 3 | cheapest];
+  return horses.length > 0 ? [...new Set(horses)] : [(corner << 3) | cheapest];
 }

@@ -1,0 +1,161 @@
+// Belief propagation. Give each placement that checks every king the weight e^(-cost / temperature),
+// and ask what share of all weight has each post in it. Lines and kings each answer for their own
+// rule as if the rest of the board were independent. That is nearly so for cannons: a row and a
+// column share one square, and reach far apart.
+import type { Random } from "../../_algorithms/random.ts";
+import type { Attacks, Posts } from "./attacks.ts";
+import { CANNON } from "./kinds.ts";
+import { either, LEAPS, type Line, linesOf, type Messages, ROLES, scan } from "./lines.ts";
+
+/** Prices are counted in typical pieces, and so are these. */
+const TEMPERATURE = 0.06;
+const SAFE_KING_PRICE = 4;
+/** Dearer prices are squeezed to within one more, so that their odds stay above zero. */
+const STEEPEST_PRICE = 3;
+/** The chance of a check that a line of cannons is first assumed to offer. */
+const FIRST_CHANCE = 0.01;
+/** Each sweep raises each post's odds by up to this multiple, which breaks ties. */
+const JITTER = 2;
+/** Stands in for a product of chances that is too small to divide by. */
+const TINY = 1e-150;
+
+/** A king that some kinds leap to from one square. */
+interface Leap {
+  readonly king: number;
+  /** A bit for each of those kinds. */
+  kinds: number;
+  /** The chance that the king gets this check without asking, and that it gets any other. */
+  chance: number;
+  otherwise: number;
+}
+
+/** A square's posts, and where they leap. */
+interface Site {
+  readonly square: number;
+  readonly posts: number[];
+  readonly leaps: Leap[];
+}
+
+export class Beliefs {
+  readonly posts: Posts;
+  readonly typicalCost: number;
+  /** For each post: the chance that it is in the placement. */
+  readonly chances: Float64Array;
+  /** How many squares, lines and leaps a sweep visits. */
+  readonly size: number;
+  readonly #attacks: Attacks;
+  readonly #lines: Line[];
+  readonly #sites: readonly Site[];
+  readonly #messages: Messages;
+  readonly #oddsByPrice: Float64Array;
+  readonly #unchecked: number = oddsOf(SAFE_KING_PRICE);
+  /** For each king: the chance of a check from its lines, and from the leaps looked at so far. */
+  readonly #later: Float64Array;
+
+  constructor(attacks: Attacks, posts: Posts, typicalCost: number) {
+    const table = (each: number): Float64Array => new Float64Array(each * attacks.at.length);
+    this.posts = posts;
+    this.typicalCost = typicalCost;
+    this.chances = table(8);
+    this.#attacks = attacks;
+    this.#lines = linesOf(attacks, posts);
+    this.#sites = sitesOf(attacks, posts);
+    this.#messages = { odds: table(4), pulls: table(4), checks: table(8) };
+    this.#oddsByPrice = Float64Array.from(attacks.costs, (cost) => oddsOf(cost / typicalCost));
+    this.#later = table(1);
+    this.size = this.#lines.reduce((sum, { squares }) => sum + squares.length, 0) +
+      this.#sites.reduce((sum, { leaps }) => sum + leaps.length, 0);
+  }
+
+  /** Starts afresh, with the lines in a new order, which matters as much as the jitter. */
+  forget(random: Random): void {
+    const { pulls, checks } = this.#messages;
+    pulls.fill(1);
+    checks.fill(0);
+    for (const { way, role, squares, onBlocker, onShooter } of random.shuffle(this.#lines)) {
+      onBlocker.fill(1);
+      onShooter.fill(1);
+      if (role !== ROLES[CANNON]) continue;
+      for (const square of squares) checks[8 * square + way] = FIRST_CHANCE;
+    }
+    for (const { leaps } of this.#sites) for (const leap of leaps) leap.chance = 0;
+    this.#renewSites(random, 0);
+  }
+
+  /** Renews every message. A post's odds are multiplied by up to 1 + `trust` for being believed. */
+  sweep(random: Random, trust: number): void {
+    for (const line of this.#lines) scan(this.#attacks.at, line, this.#messages);
+    this.#renewSites(random, trust);
+  }
+
+  /** Each site hears the new chances of the leaps before it, and the old ones of those after it. */
+  #renewSites(random: Random, trust: number): void {
+    const { checks } = this.#messages;
+    const later = this.#later;
+    for (const king of this.#attacks.kings) {
+      later[king] = 0;
+      for (let way = 0; way < LEAPS; way++) {
+        later[king] = either(later[king], checks[8 * king + way]);
+      }
+      checks[8 * king + LEAPS] = this.#unchecked;
+    }
+    for (let i = this.#sites.length - 1; i >= 0; i--) {
+      for (const leap of this.#sites[i].leaps) {
+        leap.otherwise = later[leap.king];
+        later[leap.king] = either(leap.otherwise, leap.chance);
+      }
+    }
+    for (const site of this.#sites) this.#renew(site, random, trust);
+  }
+
+  #renew({ square, posts, leaps }: Site, random: Random, trust: number): void {
+    const { odds, pulls, checks } = this.#messages;
+    const chances = this.chances;
+    for (const leap of leaps) {
+      leap.otherwise = either(leap.otherwise, checks[8 * leap.king + LEAPS]);
+    }
+    for (let role = 0; role < 4; role++) odds[4 * square + role] = 0;
+    let total = 1;
+    for (const post of posts) {
+      let needless = 1;
+      for (const leap of leaps) if (leap.kinds & (1 << (post & 7))) needless *= leap.otherwise;
+      const favour = (1 + trust * chances[post]) * (1 + JITTER * random.fraction());
+      const own = this.#oddsByPrice[post & 7] * favour / (needless + TINY);
+      odds[4 * square + ROLES[post & 7]] += own;
+      total += chances[post] = own * pulls[4 * square + ROLES[post & 7]];
+    }
+    for (const leap of leaps) {
+      let hits = 0;
+      let misses = 1;
+      for (const post of posts) {
+        if (leap.kinds & (1 << (post & 7))) hits += chances[post] * leap.otherwise;
+        else misses += chances[post];
+      }
+      leap.chance = hits / (hits + misses);
+      checks[8 * leap.king + LEAPS] = either(checks[8 * leap.king + LEAPS], leap.chance);
+    }
+    for (const post of posts) chances[post] /= total;
+  }
+}
+
+function sitesOf(attacks: Attacks, posts: Posts): Site[] {
+  const sites: Site[] = [];
+  for (const post of posts) {
+    const site = sites[post >> 3] ??= { square: post >> 3, posts: [], leaps: [] };
+    site.posts.push(post);
+    for (const king of attacks.leaps[post]) {
+      const leap = site.leaps.find((leap) => leap.king === king);
+      if (leap) leap.kinds |= 1 << (post & 7);
+      else site.leaps.push({ king, kinds: 1 << (post & 7), chance: NaN, otherwise: NaN });
+    }
+  }
+  return sites.filter(Boolean);
+}
+
+/** Close to e^(-price / TEMPERATURE), and unlike `Math.exp` the same on every machine. */
+function oddsOf(price: number): number {
+  if (price > STEEPEST_PRICE) price = STEEPEST_PRICE + 1 - STEEPEST_PRICE / price;
+  let odds = 1 - price / TEMPERATURE / 2 ** 20;
+  for (let i = 0; i < 20; i++) odds *= odds;
+  return odds;
+}
