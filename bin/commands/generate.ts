@@ -36,8 +36,14 @@ export async function run(call: Call): Promise<number> {
     const shape = problem.shapes[names.indexOf(name)];
     const size = call.integer("size", problem.size.min, problem.size.max) ?? shape.size;
     print(generateFile(problem, { shape, seed, size }));
+    warnOfPromises(problem);
   }
   return EXIT.success;
+}
+
+function warnOfPromises({ file }: Problem): void {
+  const warning = file?.warning();
+  if (warning) note(warning);
 }
 
 function listShapes({ shapes, size }: Problem): void {
@@ -56,14 +62,24 @@ async function writeSuite(call: Call, seed: number, folder: string): Promise<voi
   const pathsOf = ({ name }: SuiteTest): string[] =>
     ["in", call.has("ans") ? "ans" : "out"].map((extension) => `${folder}/${name}.${extension}`);
   requireFree(tests.flatMap(pathsOf), call.has("force"));
+  using reach = problem.file &&
+    await (await import("../judge/reference.ts")).referenceOf(call, problem);
+  let unanswered = 0;
   makeFolder(folder);
   for (const [index, test] of tests.entries()) {
     showProgress(`Writing test ${index + 1} of ${tests.length}: ${test.name}`);
     const input = generateFile(problem, test);
-    const output = await referenceOutput(problem, input.chunks());
+    const output = problem.file
+      ? await reach?.answer(new TextEncoder().encode(input.toString()))
+      : await referenceOutput(problem, input.chunks());
     const [inputPath, outputPath] = pathsOf(test);
     saveFile(inputPath, input, call.has("force"));
-    saveFile(outputPath, output, call.has("force"));
+    if (output === undefined) unanswered++;
+    else saveFile(outputPath, output, call.has("force"));
   }
   note(`Wrote ${counted(tests.length, "test")} to ${folder}`);
+  if (unanswered > 0) {
+    note(`${unanswered} of them got no answer. ${reach?.account ?? "The file has no solve."}`);
+  }
+  warnOfPromises(problem);
 }

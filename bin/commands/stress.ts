@@ -6,7 +6,7 @@ import { makeFolder, requireWritable, saveFile } from "../cli/files.ts";
 import { jsonLine } from "../cli/json.ts";
 import { wrap } from "../cli/layout.ts";
 import { problemOf } from "../cli/problem.ts";
-import { note, print, printLines, showProgress, styled } from "../cli/terminal.ts";
+import { note, print, printLines, showProgress } from "../cli/terminal.ts";
 import { verdictLabel } from "../judge/outcome.ts";
 import { referenceOf } from "../judge/reference.ts";
 import { Interruption } from "../run/interruption.ts";
@@ -22,6 +22,7 @@ import {
   findingJson,
   findingLines,
   isShownWhole,
+  noFindingLines,
   problemFileNotes,
 } from "../stress/report.ts";
 import { Shrinker } from "../stress/shrinker.ts";
@@ -118,9 +119,7 @@ function printText(call: Call, { trials, seconds, cutShort, found }: Report): vo
   const { problem } = trials;
   const needsSaving = found && !isShownWhole(found) && !call.has("out");
   printLines([
-    ...(found
-      ? findingLines(problem, found, found.expected)
-      : [styled("bold", "No failure found.")]),
+    ...(found ? findingLines(problem, found, found.expected) : noFindingLines(trials)),
     effortLine(trials, seconds),
     ...(cutShort
       ? [`The last run was stopped after ${cutShort.toFixed(1)} s, with no verdict.`]

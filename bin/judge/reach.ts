@@ -29,6 +29,7 @@ const INPUT_SHOWN = 200;
 /** The least size and magnitude that are, together, too much. */
 interface Edge extends Omit<Extent, "values"> {
   readonly trouble: string;
+  readonly isSlow: boolean;
 }
 
 export class Reach implements Disposable {
@@ -78,7 +79,7 @@ export class Reach implements Disposable {
           `"${excerpt(lines, INPUT_SHOWN)}": ${reply.trouble}`,
       );
     }
-    this.#edges.push({ ...this.#edgeAt(extent), trouble: reply.trouble });
+    this.#edges.push({ ...this.#edgeAt(extent), ...reply });
     return undefined;
   }
 
@@ -87,11 +88,10 @@ export class Reach implements Disposable {
     const edge = this.#edges.findLast(({ magnitude }) => magnitude === 0) ?? this.#edges.at(-1);
     if (edge === undefined) return undefined;
     const largest = [...this.#answered.values()].reduce((a, b) => Math.max(a, b), 0);
-    const got = edge.magnitude === 0
-      ? `size ${this.size}`
-      : `size ${this.size}, and values of ${largest}`;
+    const sizes = this.size > 1 ? `size ${this.size}, and ` : "";
+    const got = edge.magnitude === 0 ? `size ${this.size}` : `${sizes}values of ${largest}`;
     const past = edge.magnitude === 0 ? `At size ${edge.size}` : "With larger values";
-    const cause = / ran for more than /.test(edge.trouble) ? "was too slow" : "failed";
+    const cause = edge.isSlow ? "was too slow" : "failed";
     return `The reference got as far as ${got}. ${past} it ${cause} (${edge.trouble}).`;
   }
 
@@ -100,7 +100,7 @@ export class Reach implements Disposable {
   }
 
   /** The values are to blame if it has coped with this size, or the size is nothing. */
-  #edgeAt({ size, magnitude }: Extent): Omit<Edge, "trouble"> {
+  #edgeAt({ size, magnitude }: Extent): Omit<Extent, "values"> {
     const isSmall = size <= SMALL_SIZE;
     const coped = [...this.#answered].filter(([other]) => other >= size)
       .reduce((most, [, answered]) => Math.max(most, answered), isSmall ? TINY.magnitude : 0);

@@ -9,7 +9,11 @@ export const SOLVE: CommandSpec = {
     { name: "sample", value: "N", help: "solve the statement's sample N in place of a file" },
     { name: "explain", help: "tell the plan in words" },
     { name: "json", help: "print the whole plan as JSON" },
-    { name: "time", value: "SECONDS", help: "scored problems: how long to search" },
+    {
+      name: "time",
+      value: "SECONDS",
+      help: "how long to search, or a problem file's solve may take",
+    },
     {
       name: "work",
       value: "STEPS",

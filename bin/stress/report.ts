@@ -7,7 +7,14 @@ import type { Problem } from "../../solvers/_kit/problem.ts";
 import { forEachAnswer } from "../../solvers/_kit/solver.ts";
 import { REFERENCE_WORK } from "../../solvers/_kit/suite.ts";
 import { styled } from "../cli/terminal.ts";
-import { fitsSection, headOf, runSections, section, titled } from "../judge/display.ts";
+import {
+  fitsSection,
+  headOf,
+  runSections,
+  section,
+  stderrLines,
+  titled,
+} from "../judge/display.ts";
 import { verdictLabel } from "../judge/outcome.ts";
 import type { Failure, Trials } from "./trials.ts";
 
@@ -69,6 +76,16 @@ export function problemFileNotes({ problem: { file }, reach }: Trials): string[]
     reach?.account,
     file?.warning(),
   ].filter((line) => typeof line === "string");
+}
+
+export function noFindingLines({ warned }: Trials): string[] {
+  const headline = styled("bold", "No failure found.");
+  return !warned ? [headline] : [
+    headline,
+    ...section("Passed, but wrote to stderr, first on this input", warned.input, INPUT_LINES),
+    ...titled("Your stderr", stderrLines(warned.run.stderr)),
+    "",
+  ];
 }
 
 export function findingLines(problem: Problem, finding: Finding, expected: Expected): string[] {

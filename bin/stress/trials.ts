@@ -22,6 +22,8 @@ export class Trials {
   readonly problem: Problem;
   /** How much the program has been given. */
   readonly effort = { inputs: 0, cases: 0, largestBytes: 0 };
+  /** The first passing run that wrote to stderr, as a sanitizer's warning does. */
+  warned: { readonly input: Uint8Array; readonly run: Run } | undefined;
   /** A problem file's reference, if it has one. */
   readonly reach: Reach | undefined;
   /** Ends the reference's runs. */
@@ -64,6 +66,7 @@ export class Trials {
     this.effort.inputs++;
     this.effort.cases += cases.length;
     this.effort.largestBytes = Math.max(this.effort.largestBytes, input.length);
+    if (outcome.verdict === "AC" && run.stderr.trim() !== "") this.warned ??= { input, run };
     this.#isHunting &&= outcome.verdict === "AC";
     return outcome.verdict === "AC" ? undefined : { ...outcome, cases, input, run, answer };
   }

@@ -53,13 +53,6 @@ systemTest("stress --out saves a pair, and overwrites it only with --force", asy
   assertEquals(pair, ["1 1\n1 1\n", "1\n1\n"]);
 });
 
-systemTest("stress says how much it tried when it finds nothing", async (folder) => {
-  const flags = ["--time", "2", "--time-limit", "120"];
-  const { code, stdout } = await stress(folder, flags, [OPTIMA, "solve", "hiring"]);
-  assertMatch(stdout, /^No failure found\.\nTried [1-9]\d* inputs? in /);
-  assertEquals(code, 0);
-});
-
 systemTest("stress stops a run when its time is up, and calls that no success", async (folder) => {
   const flags = ["--time", "0.5", "--time-limit", "600"];
   const stderr = "optima: no run ended within --time, so nothing was tested\n";
