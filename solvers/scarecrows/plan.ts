@@ -54,7 +54,7 @@ export function plan(instance: ScarecrowsInstance, { cost, auction }: Outcome): 
     };
   }
 
-  const isChosen = auction.isTaken.slice();
+  const isChosen = auction.isChosen.slice();
   const missing = instance.cover - isChosen.reduce((sum, flag) => sum + flag) / 2;
   // Each axis has as many openers as closers left, so no pair is matched across the two.
   const open = matched(lineup, auction.undecided());

@@ -4,9 +4,10 @@
 // all the pairs that add at most some reward. If they are enough, the other scarecrows are ruled
 // out; if not, these are chosen. So, as in quickselect, each round is shorter than the one before.
 // O(N log NC) at worst. No sum or product passes 10^9 · N, so doubles are exact.
+import type { Tally } from "../_kernels/berths/mod.ts";
 import type { ExactSolver } from "../_kit/solver.ts";
 import { IMPOSSIBLE, LIMITS, read, type ScarecrowsInstance, write, writeAnswer } from "./format.ts";
-import { Auction, type Tally } from "./method/auction.ts";
+import { Auction } from "./method/auction.ts";
 import { lineUp, mostCover } from "./method/lineup.ts";
 
 /** The least cost, and what the search left if there is one. */

@@ -2,7 +2,6 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { Random } from "../../../solvers/_algorithms/random.ts";
 import { InputError } from "../../../solvers/_io/errors.ts";
 import { withArrays } from "../../../solvers/_kit/lazy_list.ts";
-import { Berths } from "../../../solvers/scarecrows/method/berths.ts";
 import { problem } from "../../../solvers/scarecrows/mod.ts";
 import { solveScarecrows } from "../../../solvers/scarecrows/plan.ts";
 import { testExactProblem } from "../../support/problem_tests.ts";
@@ -34,6 +33,14 @@ Deno.test("scarecrows: agrees with plain bisection for every K, on middling inpu
       assertEquals(`${solution.cost ?? -1}\n`, bisection({})({ ...instance, cover }, 1));
       replay({ ...instance, cover }, solution);
     }
+  }
+});
+
+// Only inputs this large reach the kernels.
+Deno.test("scarecrows: agrees with plain bisection on large inputs", () => {
+  for (const shape of problem.shapes.filter((shape) => !shape.subtask)) {
+    const [instance] = shape.make(new Random(1, shape.name), 3000);
+    assertEquals(`${solveScarecrows(instance).cost ?? -1}\n`, bisection({})(instance, 1));
   }
 });
 
@@ -77,21 +84,5 @@ Deno.test("solveScarecrows() checks a typed instance as it would text", () => {
   for (const [message, change] of Object.entries(faults)) {
     const error = assertThrows(() => solveScarecrows({ ...instance, ...change }), InputError);
     assertEquals(error.message, message);
-  }
-});
-
-Deno.test("Berths gives each claim the first free berth on its own axis", () => {
-  for (const end of [1, 31, 32, 33, 64, 3000]) {
-    const random = new Random(end);
-    const firstAlongY = random.between(0, end);
-    const free = random.integers(end, 0, 1);
-    const berths = new Berths(firstAlongY, end);
-    free.forEach((count, place) => berths.add(place, count));
-    for (const place of random.integers(end, 0, end - 1)) {
-      const berth = free.indexOf(1, place);
-      const isFound = berth >= 0 && berth < firstAlongY === place < firstAlongY;
-      if (isFound) free[berth] = 0;
-      assertEquals(berths.claim(place), +isFound);
-    }
   }
 });
