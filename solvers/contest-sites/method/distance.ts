@@ -1,7 +1,8 @@
+import { distancesTo } from "../../_kernels/ways/mod.ts";
 import { type ContestSitesInstance, MAIN_SITE, SECOND_SITE } from "../format.ts";
-import { distancesTo, roadsInto } from "./search.ts";
 
-export { NO_WAY } from "./search.ts";
+/** It is so large that the saving of reaching a site at all beats any other. */
+export { NO_WAY } from "../../_kernels/ways/mod.ts";
 
 /** Each town's distance to each site, or `NO_WAY`. The first town's is at index 0. */
 export interface Distances {
@@ -11,9 +12,8 @@ export interface Distances {
 
 /** Each search stops at the other site, so a town that lies behind one is visited only once. */
 export function distancesOf(instance: ContestSitesInstance): Distances {
-  const into = roadsInto(instance);
-  const toMain = distancesTo(instance, into, MAIN_SITE, SECOND_SITE).subarray(1);
-  const toSecond = distancesTo(instance, into, SECOND_SITE, MAIN_SITE).subarray(1);
+  const sites = [MAIN_SITE, SECOND_SITE];
+  const [toMain, toSecond] = distancesTo(sites, instance.competitors.length, instance);
   addWaysThroughSites(toMain, toSecond);
   return { toMain, toSecond };
 }

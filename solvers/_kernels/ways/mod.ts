@@ -1,0 +1,45 @@
+import { type KernelExports, lazyKernel } from "../load.ts";
+import { CODE } from "./generated.ts";
+import * as plain from "./plain.ts";
+
+export * from "./plain.ts";
+
+type DistancesTo = typeof plain.distancesTo;
+
+/** Fewer are not worth compiling the kernel for. */
+const FEWEST_EDGES = 1000;
+const PAGE_BYTES = 1 << 16;
+
+interface Exports extends KernelExports {
+  readonly LISTS: WebAssembly.Global;
+  link(gap: number, first: number): void;
+  search(edge: number, gap: number, first: number, distances: number): void;
+}
+
+export const kernelDistancesTo: () => DistancesTo | undefined = lazyKernel(
+  CODE,
+  (kernel: Exports): DistancesTo => (goals, nodes, { from, to, lengths }) => {
+    const { memory, LISTS } = kernel;
+    const gap = 4 * from.length;
+    const lacking = LISTS.value + 3 * gap + 8 * (nodes + 1) - memory.buffer.byteLength;
+    if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
+    const lists = new Int32Array(memory.buffer, LISTS.value);
+    [from, to, lengths].forEach((column, index) => lists.set(column, index * from.length));
+    const first = new Int32Array(memory.buffer, LISTS.value + 3 * gap, nodes + 1).fill(0);
+    const distances = new Int32Array(memory.buffer, first.byteOffset + first.byteLength, nodes + 1);
+
+    kernel.link(gap, first.byteOffset);
+    const intoGoals = goals.map((goal) => first[goal]);
+    for (const goal of goals) first[goal] = 0;
+    return goals.map((goal, index) => {
+      distances.fill(plain.NO_WAY)[goal] = 0;
+      kernel.search(intoGoals[index], gap, first.byteOffset, distances.byteOffset);
+      return distances.slice(1);
+    });
+  },
+);
+
+export const distancesTo: DistancesTo = (goals, nodes, edges) => {
+  const kernel = edges.from.length >= FEWEST_EDGES ? kernelDistancesTo() : undefined;
+  return (kernel ?? plain.distancesTo)(goals, nodes, edges);
+};
