@@ -39,8 +39,8 @@ export function offersInBands({ salaries, qualifications }: HiringInstance): Ban
 /** Sorts by rising rate, in place, and returns a key for each offer that stands for its rate. */
 export function sortByRate(offers: Int32Array): Int32Array {
   const keys = new Int32Array(offers.length);
-  fillKeys(offers, keys);
-  sortByKey(keys, offers);
+  // If all ask one rate, no band is ruled out, and sorting them would be a sixth of the run.
+  if (fillKeys(offers, keys) !== 0) sortByKey(keys, offers);
   return keys;
 }
 
@@ -48,10 +48,14 @@ function scaledRate(salary: number, qualification: number, scale: number): numbe
   return (salary * scale / (salary + qualification)) | 0;
 }
 
-function fillKeys(offers: Int32Array, keys: Int32Array): void {
+/** Returns the bits in which the keys differ. */
+function fillKeys(offers: Int32Array, keys: Int32Array): number {
+  let differences = 0;
   for (let at = 0; at < offers.length; at++) {
     keys[at] = scaledRate(salaryOf(offers[at]), qualificationOf(offers[at]), KEY_SCALE);
+    differences |= keys[at] ^ keys[0];
   }
+  return differences;
 }
 
 function countBands(

@@ -35,8 +35,8 @@ export class Shortlist {
 }
 
 /**
- * Counts each Q up to `ceiling`, and adds their number and their sum to `sums`. Apart from the
- * shortlist's fields, whose kinds change as they grow, V8 optimises it only once: 7% of a cold run.
+ * Counts each Q up to `ceiling`, and adds their number and their sum to `sums`. As a method, it
+ * would be optimised anew whenever a field outgrew 32 bits, which costs a tenth of a cold run.
  */
 function countOffers(
   offers: Int32Array,
@@ -46,11 +46,13 @@ function countOffers(
   counts: Int32Array,
   sums: Float64Array,
 ): void {
+  let size = sums[0] | 0;
+  let total = sums[1];
   for (let at = from; at < to; at++) {
     const qualification = qualificationOf(offers[at]);
     const isUseful = +(qualification <= ceiling);
     counts[qualification] += isUseful;
-    sums[0] += isUseful;
-    sums[1] += isUseful * qualification;
+    sums[0] = size += isUseful;
+    sums[1] = total += isUseful * qualification;
   }
 }
