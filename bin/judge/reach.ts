@@ -1,5 +1,5 @@
-// How far a problem file's reference can go. It is often a brute force, so once an input is too much
-// for it, it is spared all that are as large.
+// How far a problem file's reference can go. It is often a brute force, so once an input is too
+// much for it, it is spared all that are as large.
 import { excerpt } from "../../solvers/_io/text.ts";
 import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
 import type { Extent, Problem } from "../../solvers/_kit/problem.ts";
@@ -54,8 +54,8 @@ export class Reach implements Disposable {
   }
 
   /**
-   * Undefined if the input is too much, or `signal` ends the wait. May throw a `ReferenceFault`. The `instance`
-   * saves reading the input again.
+   * Undefined if the input is too much, or `signal` ends the wait. May throw a `ReferenceFault`.
+   * The `instance` saves reading the input again.
    */
   async answer(
     input: Uint8Array,

@@ -21,7 +21,9 @@ export interface Find {
   readonly recipe: Recipe;
 }
 
-/** Looks for an input that the program fails on, until `stop`. `spent` is the share of time gone. */
+/**
+ * Looks for an input that the program fails on, until `stop`. `spent` is the share of time gone.
+ */
 export async function hunt(
   trials: Trials,
   seed: number,

@@ -13,7 +13,9 @@ export interface Graph {
   readonly acyclic: boolean;
 }
 
-/** One call of `read`'s. A string's unstated `length`, and whether there is `more`, take no text. */
+/**
+ * One call of `read`'s. A string's unstated `length`, and whether there is `more`, take no text.
+ */
 export interface Request {
   readonly kind: "value" | "list" | "edges" | "length" | "more";
   readonly name: string;
@@ -47,7 +49,9 @@ export type Tape = readonly Entry[];
 export interface Source {
   take(request: Request): Entry;
   endLine(): void;
-  /** Hears of a broken promise, or of a request that nothing meets. If it returns, `read` goes on. */
+  /**
+   * Hears of a broken promise, or of a request that nothing meets. If it returns, `read` goes on.
+   */
   refuse(reason: string, emptyRange?: Request): void;
   /** Any token at all, which only a text can give. */
   word?(name: string): string;

@@ -126,7 +126,9 @@ function checkWithAnswer(problem: Problem, input: Bytes, output: Bytes, answer: 
   return ofAnswer.verdict === "accepted" ? ofOutput : answerAtFault(ofOutput, ofAnswer);
 }
 
-/** Checks an answer file. A problem file's may also be just what its `check` needs, as `solve` is. */
+/**
+ * Checks an answer file. A problem file's may also be just what its `check` needs, as `solve` is.
+ */
 export function checkAnswer(
   problem: Problem,
   input: Uint8Array | Uint8Array[],

@@ -71,7 +71,9 @@ class Progress {
   }
 }
 
-/** Drawing anew mends only a share of the lines each time, so at times they copy their neighbours. */
+/**
+ * Drawing anew mends only a share of the lines each time, so at times they copy their neighbours.
+ */
 function mendAll(lines: Line[], refused: readonly number[], mayCopy: boolean): void {
   for (const line of refused) {
     const isAlike = lines[line - 1]?.[0].request.key === lines[line]![0].request.key;

@@ -11,7 +11,9 @@ export interface Manner {
   readonly styles?: readonly Style[];
   readonly order?: Order;
   readonly tree?: TreeKind;
-  /** Whether counts are their least, any up to their caps, as near those as may be, or just at them. */
+  /**
+   * Whether counts are their least, any up to their caps, as near those as may be, or just at them.
+   */
   readonly counts: "least" | "varied" | "full" | "fixed";
 }
 

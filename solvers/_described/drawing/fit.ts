@@ -6,7 +6,9 @@ import type { Survey } from "./survey.ts";
 const FEW_CASES = 5;
 const PRECISION = 1.02;
 
-/** The `favoured` count, or else all but a number of cases, keep to `size` for as long as they can. */
+/**
+ * The `favoured` count, or else all but a number of cases, keep to `size` for as long as they can.
+ */
 export function fittedCaps(
   { fields, counts, outer, bounds }: Survey,
   holds: (caps: Caps) => boolean,

@@ -94,7 +94,9 @@ export class Generator {
     return ({ key }) => this.survey.counts.has(key) ? cap : undefined;
   }
 
-  /** The caps depend on nothing but the arguments, so that what was made before changes no input. */
+  /**
+   * The caps depend on nothing but the arguments, so that what was made before changes no input.
+   */
   #capsFor(size: number, favoured?: string): Caps {
     if (size <= LARGEST_SMALL) return this.#evenCaps(size);
     const name = `${size} ${favoured}`;

@@ -1,4 +1,5 @@
-// Trees and graphs. They are built with node 1 as the root and each edge leading up, then disguised.
+// Trees and graphs. They are built with node 1 as the root and each edge leading up, then
+// disguised.
 import type { Random } from "../../_algorithms/random.ts";
 import type { Edge } from "../../_algorithms/random_edges.ts";
 import { mostEdges, pairCode } from "../reading/rules.ts";

@@ -70,7 +70,9 @@ export class Probe implements Source {
   }
 }
 
-/** A path, then every pair two apart, and so on: a simple graph without a cycle, while it can be. */
+/**
+ * A path, then every pair two apart, and so on: a simple graph without a cycle, while it can be.
+ */
 function plainEdges({ count, min, graph }: Request): bigint[] {
   const { nodes, width } = graph!;
   const values: bigint[] = [];

@@ -59,7 +59,9 @@ function widestSightings(probes: readonly Probe[]): Map<string, Sighting> {
   return widest;
 }
 
-/** Four runs that are the same up to a field, give it rising values, and keep all later ones small. */
+/**
+ * Four runs that are the same up to a field, give it rising values, and keep all later ones small.
+ */
 function risingRuns(record: Recorder, { probe, index, span }: Sighting): Probe[] {
   const { request } = probe.tape[index];
   // A count may be halved on its way to a length.

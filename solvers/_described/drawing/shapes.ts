@@ -10,8 +10,8 @@ type Design = readonly [name: string, purpose: string, manner: Manner, favoured?
 
 const SMALL = 8;
 /**
- * The sizes that an input grows through. They are close up to 30, so that a brute force over subsets
- * is seen to be too slow before its `1 << n` overflows and gives wrong answers.
+ * The sizes that an input grows through. They are close up to 30, so that a brute force over
+ * subsets is seen to be too slow before its `1 << n` overflows and gives wrong answers.
  */
 const RUNGS = [12, 16, 20, 24, 27, LARGEST_SMALL, 64, 150, 400, 1000, 3000, 10_000, 40_000];
 /** How many small inputs a hunt opens with, even in a hurry, and how many follow a larger one. */

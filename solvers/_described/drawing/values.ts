@@ -1,5 +1,5 @@
-// Ways to draw one field's values. A dealer is made for each field of each input, so that its values
-// have something in common: that is what makes ties, and sums that overflow.
+// Ways to draw one field's values. A dealer is made for each field of each input, so that its
+// values have something in common: that is what makes ties, and sums that overflow.
 import type { Random } from "../../_algorithms/random.ts";
 import { abs, clamp } from "../tape.ts";
 

@@ -1,4 +1,5 @@
-// The `input` of a problem file. It turns each call into a request, and leaves the rest to a source.
+// The `input` of a problem file. It turns each call into a request, and leaves the rest to a
+// source.
 import {
   edgesOf,
   type Entry,

@@ -11,7 +11,9 @@ export const FEW = 16;
 /** A value this large may be part of a sum that overflows. */
 export const LARGE = 1000n;
 
-/** Drops cases first, and then the items of every other count: long runs, then ever shorter ones. */
+/**
+ * Drops cases first, and then the items of every other count: long runs, then ever shorter ones.
+ */
 export function* dropItems(search: Search): Steps {
   const before = search.tape;
   yield* dropUncounted(search);
@@ -102,7 +104,9 @@ function* dropUncounted(search: Search): Steps {
   return false;
 }
 
-/** Drops one item of a short input, and makes up for it: in a neighbour, or in a target such as K. */
+/**
+ * Drops one item of a short input, and makes up for it: in a neighbour, or in a target such as K.
+ */
 export function* dropAndMakeUp(search: Search): Steps {
   const { tape, record, survey } = search;
   if (valuesIn(tape) > 2 * FEW) return false;

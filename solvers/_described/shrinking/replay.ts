@@ -1,5 +1,5 @@
-// Has `read` take an edited tape again. Whatever does not fit a request is brought within it, so the
-// result is a valid input, or none.
+// Has `read` take an edited tape again. Whatever does not fit a request is brought within it, so
+// the result is a valid input, or none.
 import { MOST_WORK, workOf } from "../drawing/run.ts";
 import { graphBreach, spreadApart } from "../reading/rules.ts";
 import {
@@ -80,7 +80,9 @@ class Replay implements Source {
     return undefined;
   }
 
-  /** This field further along the line, or else the next value, as when a query changes its kind. */
+  /**
+   * This field further along the line, or else the next value, as when a query changes its kind.
+   */
   #inLine(request: Request): number | undefined {
     const old = this.#old;
     if (this.#line === "spent" || this.#next === old.length) return undefined;

@@ -17,7 +17,9 @@ export interface Scope {
   readonly labels: ReadonlyMap<number, number>;
 }
 
-/** Two, if a loop's lines cannot be told from those of its neighbour, and none if nothing changes. */
+/**
+ * Two, if a loop's lines cannot be told from those of its neighbour, and none if nothing changes.
+ */
 export function scopesOf(record: Recorder, tape: Tape, at: number): Scope[] {
   const count = Number(tape[at].values[0]);
   const takers = takersOf(record, withValues(tape, at, [BigInt(count - 1)]));

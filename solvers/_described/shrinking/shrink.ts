@@ -20,7 +20,9 @@ export function* shrink(tape: Tape, record: Recorder, generator: Generator): Ste
   return search.tape !== tape;
 }
 
-/** Steps can end at a short input with a still shorter one nowhere near it, which chance may hit. */
+/**
+ * Steps can end at a short input with a still shorter one nowhere near it, which chance may hit.
+ */
 function* freshInputs(tape: Tape, generator: Generator): Iterable<Tape> {
   const counts = tape.filter(({ request }) => generator.survey.counts.has(request.key));
   if (valuesIn(tape) > 4 * FEW || counts.length === 0 || tape.some(isLarge)) return;

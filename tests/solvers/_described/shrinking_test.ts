@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { leastFailure } from "../../support/described.ts";
 import { TASKS } from "./tasks.ts";
 
@@ -14,3 +14,13 @@ for (const [name, task] of Object.entries(TASKS)) {
     }
   });
 }
+
+Deno.test("an overflow is found and shrunk in few runs, whatever the signs", async () => {
+  const task = TASKS["an array: a sum in 32 bits"];
+  for (const read of [task.read, TASKS["an array: the empty subarray is allowed"].read]) {
+    for (let seed = 1; seed <= 5; seed++) {
+      const { input, used } = (await leastFailure({ ...task, read }, task.wrong, RUNS, seed))!;
+      assert(input.startsWith("3 / ") && used < 100, `${input} after ${used} runs`);
+    }
+  }
+});

@@ -102,6 +102,12 @@ export const TASKS: Record<string, Task> = {
     wrong: (a) => sum(a.slice(0, 40)),
     least: `41 / ${"0 ".repeat(40)}1`,
   },
+  "an array: numbers are sorted as text": {
+    read: list(1, 1e9),
+    solve: (a: number[]) => a.sort((x, y) => x - y),
+    wrong: (a) => a.sort(),
+    least: "2 / 2 10",
+  },
   "a sorted set: a search misses the last place": {
     read(input) {
       const [n, x] = line(input, ["N", 2, 1e5], ["X", 1, 1e9]);
