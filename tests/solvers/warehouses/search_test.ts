@@ -44,11 +44,9 @@ Deno.test("warehouses: conflicts tighten the bound, and never below the best", (
 Deno.test("warehouses: runs that are cut short, by either rule, lead to the best", () => {
   for (const { park, lots, best } of parks) {
     const search = new Search(park);
-    const sweep = sweepOrder(park)!;
-    assertEquals(sweep.toSorted((a, b) => a - b), lots);
     let storage;
     for (let steps = 1; !storage; steps++) {
-      storage = search.run(sweep, ({ lots }) => lots[0], steps, MAX_GOODS) ??
+      storage = search.run(lots, ({ lots }) => lots[0], steps, MAX_GOODS) ??
         search.run(lots, (survey) => survey.busiestLot(), steps, MAX_GOODS);
     }
     assertEquals(storage.stored, best);
@@ -71,6 +69,16 @@ Deno.test("warehouses: the search stops once it has reached M", () => {
     new Search(park).run([...Array(120).keys()], (survey) => survey.busiestLot(), 500, goods);
   assertEquals(within(30e12)?.stored, 30e12);
   assertEquals(within(MAX_GOODS), undefined);
+});
+
+Deno.test("warehouses: a shuffled torus is swept in bands, and a tangled park not at all", () => {
+  const torus = parkOf(circulant(new Random(1), 120, [1, 10, 11, 12])[0]);
+  const order = sweepOrder(torus)!;
+  assertEquals(order.toSorted((a, b) => a - b), [...Array(120).keys()]);
+  const half = new Set(order.slice(0, 60));
+  const front = new Set([...half].flatMap((lot) => torus.neighbours[lot])).difference(half);
+  assert(front.size <= 26, `${front.size} lots, where two straight bands have 24`);
+  assertEquals(sweepOrder(parkOf(regular(new Random(1), 120, 8)[0])), undefined);
 });
 
 Deno.test("warehouses: a shuffled ring with chords is swept at the ceiling", () => {
