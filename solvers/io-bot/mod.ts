@@ -21,7 +21,7 @@ export const problem: ExactProblem<IoBotInstance, Haul, IoBotPlan> = {
     "the warehouse for the least power.",
   input: "A line `T`. Each case is a line `N C`, then a line `X S` for each ball.",
   output: "For each case a line `Case #x: y`, where x counts from 1 and y is the least power.",
-  method: "Radix sort each side, then a DP over balanced blocks; O(N)",
+  method: "Radix sort, then on each side a DP over balanced blocks; O(N)",
   limits: Object.values(LIMITS),
   promises: [
     "No ball is at station 0, and no two are at one station.",

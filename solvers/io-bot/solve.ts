@@ -3,8 +3,8 @@
 // shape, or it ends the shortest block that holds as many 0s as 1s. In such a block every ball of
 // its shape pairs with a nearer one of the other, so only the former are paid for. O(N) with a radix
 // sort. The power stays within 2·10^9 a ball, so doubles hold it exactly.
-import { sortKeys } from "../_algorithms/radix_sort.ts";
 import { ReusableArray } from "../_algorithms/reusable_array.ts";
+import { sortByKey } from "../_kernels/sort/mod.ts";
 import type { ExactSolver } from "../_kit/solver.ts";
 import { type IoBotInstance, read, write, writeAnswer } from "./format.ts";
 
@@ -20,54 +20,50 @@ export interface Side {
   /** -1 for the left side, 1 for the right. */
   readonly direction: number;
   /** Nearest first. Each ball is its round trip, which is even, plus its shape. */
-  readonly balls: Uint32Array;
+  readonly balls: Int32Array;
   /** The least power for the nearest 0, 1, 2, … balls. */
   readonly least: Float64Array;
 }
 
 const memory = {
-  unsorted: new ReusableArray(Uint32Array),
-  balls: new ReusableArray(Uint32Array),
+  balls: new ReusableArray(Int32Array),
   least: new ReusableArray(Float64Array),
   beforeBlock: new ReusableArray(Float64Array),
 };
 
-function solve(instance: IoBotInstance, forPlan = false): Haul {
+/** The bits of a ball's key that hold its round trip. Its shape is below, and above is 1 if left. */
+const TRIP = 0x7ffffffe;
+
+function solve({ changeCost, stations, shapes }: IoBotInstance, forPlan = false): Haul {
+  const keys = memory.balls.take(stations.length);
+  const onRight = keys.length - fillKeys(stations, shapes, keys);
+  sortByKey(keys);
   let power = 0;
   const sides: Side[] = [];
   for (const direction of [-1, 1]) {
-    const { balls, least } = solveSide(instance, direction);
+    const balls = direction < 0 ? keys.subarray(onRight) : keys.subarray(0, onRight);
+    const least = memory.least.take(balls.length + 1);
+    fillLeast(balls, changeCost, memory.beforeBlock.take(2 * balls.length + 1), least);
     power += least[balls.length];
-    if (forPlan) sides.push({ direction, balls: balls.slice(), least: least.slice() });
+    if (!forPlan) continue;
+    sides.push({ direction, balls: balls.map((key) => key & (TRIP | 1)), least: least.slice() });
   }
   return { power, sides };
 }
 
-/** The arrays are reused for the next side. */
-function solveSide(instance: IoBotInstance, direction: number): Side {
-  const unsorted = memory.unsorted.take(instance.stations.length);
-  const count = gatherBalls(instance.stations, instance.shapes, direction, unsorted);
-  const balls = memory.balls.take(count);
-  sortKeys(unsorted.subarray(0, count), balls);
-  const least = memory.least.take(count + 1);
-  fillLeast(balls, instance.changeCost, memory.beforeBlock.take(2 * count + 1), least);
-  return { direction, balls, least };
-}
-
-function gatherBalls(
+/** Returns how many balls lie on the left. */
+function fillKeys(
   stations: ArrayLike<number>,
   shapes: ArrayLike<number>,
-  direction: number,
-  balls: Uint32Array,
+  keys: Int32Array,
 ): number {
-  let count = 0;
-  for (let ball = 0; ball < balls.length; ball++) {
-    const distance = stations[ball] * direction;
-    // The other side's balls are overwritten: a branch on a random sign slows a whole run by a third.
-    balls[count] = (distance << 1) | shapes[ball];
-    count += +(distance > 0);
+  let onLeft = 0;
+  for (let ball = 0; ball < keys.length; ball++) {
+    const isLeft = stations[ball] >>> 31;
+    keys[ball] = (isLeft << 31) | (Math.abs(stations[ball]) << 1) | shapes[ball];
+    onLeft += isLeft;
   }
-  return count;
+  return onLeft;
 }
 
 /**
@@ -76,7 +72,7 @@ function gatherBalls(
  * less the round trips that the closing shape had by then.
  */
 function fillLeast(
-  balls: Uint32Array,
+  balls: Int32Array,
   changeCost: number,
   beforeBlock: Float64Array,
   least: Float64Array,
@@ -88,7 +84,7 @@ function fillLeast(
   least[0] = 0;
   for (let ball = 0; ball < balls.length; ball++) {
     const shape = balls[ball] & 1;
-    const trip = balls[ball] - shape;
+    const trip = balls[ball] & TRIP;
     const soFar = least[ball];
     beforeBlock[balance] = soFar - tripsByShape[1 - shape];
     balance += 2 * shape - 1;
