@@ -57,7 +57,7 @@ export interface SpyNetworkSolution {
 }
 
 function bottleneckOf({ network, router }: SpyNetworkAnswer): SpyNetworkSolution["bottleneck"] {
-  const reachable = new Set(router.reachable().sort());
+  const reachable = new Set(router.search.reachable().sort());
   const beyond = Array.from({ length: network.nodes }, (_, node) => node)
     .filter((node) => !reachable.has(node));
   return [...reachable].flatMap((from) =>

@@ -53,7 +53,7 @@ function route(instance: SpyNetworkInstance): Routing {
   router.send(instance.messages);
   const error = costError(router.cost, router.sent * network.nodes);
   const reaches = (bound: Security): boolean =>
-    rerouteToReach(network, router.potentials(), error, bound);
+    rerouteToReach(network, router.search.potentials(), error, bound);
   return { network, router, error, reaches };
 }
 

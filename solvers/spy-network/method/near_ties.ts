@@ -1,8 +1,10 @@
 // Doubles cannot rank plans that agree to fifteen digits, and that matters when a rounding half
-// lies between them. So the ties are magnified. Long integers give each tied arc's slack. The worst
-// slack on the wrong side of 0, the flaw, bounds what any other plan could gain. An arc whose slack
-// is over N flaws is on no cycle that gains, and is fixed for good. The other slacks fit in doubles
-// again, and the simplex method leaves a flaw that is millions of times smaller.
+// lies between them. So the ties are magnified. Long integers give each tied arc's slack. Those on
+// the wrong side of 0 bound what any other plan could gain, and the worst is the flaw. An arc whose
+// slack is over N flaws is on no cycle that gains, and is fixed for good. The other slacks fit in
+// doubles again, and the simplex method leaves a flaw that is millions of times smaller.
+import { several } from "../../_algorithms/lists.ts";
+import { Random } from "../../_algorithms/random.ts";
 import type { Network } from "./network.ts";
 import { isExactly, leadOver, log2Of } from "./product.ts";
 import type { Security } from "./security.ts";
@@ -12,8 +14,12 @@ import { Slacks } from "./slacks.ts";
 const FIRST_BITS = 256;
 /** More than all the rounding round a cycle, in the units of any precision. */
 const NOISE = 1n << 24n;
-/** Two plans differ by under 2^33 steps, and a step gains under ten times the flaw. */
-const MOST_FLAWS = 1n << 37n;
+/** Two plans differ by under 2^33 steps, which together may hide this much in the noise. */
+const HIDDEN_GAIN = NOISE << 37n;
+/** A chance is at least a tenth of its power of ten, so a slack costs under this many times itself. */
+const COST_A_SLACK = 11n;
+/** Shuffled arcs take a third fewer pivots. They stay in runs this long, for the cache's sake. */
+const RUN = 8;
 
 /**
  * Whether any plan's reliability is at least `bound`. If so, the network is left with such a plan.
@@ -31,8 +37,8 @@ export function rerouteToReach(
     const lead = leadOver(factors, bound, bits);
     if (lead > NOISE || (lead > -NOISE && isExactly(factors, bound))) return true;
     ties ??= new Ties(network, potentials, error);
-    const flaw = ties.magnify(bits);
-    if (lead + (flaw + NOISE) * MOST_FLAWS < 0n) return false;
+    const { flaw, mostToGain } = ties.magnify(bits);
+    if (lead + mostToGain + HIDDEN_GAIN < 0n) return false;
     if (flaw > NOISE) ties.reroute();
     else bits *= 2;
   }
@@ -44,30 +50,32 @@ class Ties {
   readonly #arcs: Arcs;
   readonly #simplex: Simplex;
   /** The arcs that are not yet fixed. */
-  #free: number[];
+  #free: Int32Array;
 
   constructor(network: Network, potentials: Float64Array, error: number) {
     this.#network = network;
     this.#potentials = potentials;
     this.#arcs = tiedArcs(network, potentials, error);
     this.#simplex = new Simplex(network.nodes, this.#arcs);
-    this.#free = this.#arcs.from.map((_, arc) => arc);
+    this.#free = new Int32Array(this.#arcs.from.length).map((_, arc) => arc);
   }
 
-  /** Gives each free arc its slack as its cost, or fixes it. Returns the flaw. */
-  magnify(bits: number): bigint {
+  /** Gives each free arc its slack as its cost, or fixes it. */
+  magnify(bits: number): { flaw: bigint; mostToGain: bigint } {
     const { to, capacities, flows } = this.#arcs;
     const { nodes } = this.#network;
     const exact = new Slacks(this.#network, this.#potentials, this.#arcs, this.#simplex, bits);
-    let flaw = 0n;
-    const slacks = this.#free.map((arc) => {
-      const slack = exact.of(arc);
-      if (flows[arc] > 0 && slack > flaw) flaw = slack;
-      if (flows[arc] < capacities[arc] && -slack > flaw) flaw = -slack;
-      return slack;
+    let [flaw, total] = [0n, 0n];
+    const slacks = new Array<bigint>(this.#free.length);
+    this.#free.forEach((arc, index) => {
+      const slack = slacks[index] = exact.of(arc);
+      const movable = slack > 0n ? flows[arc] : capacities[arc] - flows[arc];
+      if (movable === 0 || slack === 0n) return;
+      const size = slack > 0n ? slack : -slack;
+      if (size > flaw) flaw = size;
+      total += size * BigInt(movable);
     });
-    // A cost is a slack over its end's leading part, so no flaw costs more than ten times itself.
-    const limit = 11n * BigInt(nodes) * (flaw + NOISE);
+    const limit = COST_A_SLACK * BigInt(nodes) * (flaw + NOISE);
     const shift = BigInt(Math.floor(log2Of(limit)) - 64);
     const unit = Number(limit >> shift) * nodes / 2 ** 51;
     const units = Array.from(this.#potentials, (_, node) => unit * exact.leadingPart(node));
@@ -76,7 +84,7 @@ class Ties {
       this.#simplex.costs[arc] = cost;
       return Math.abs(cost) * nodes <= 2 ** 51;
     });
-    return flaw;
+    return { flaw, mostToGain: COST_A_SLACK * total };
   }
 
   reroute(): void {
@@ -93,19 +101,25 @@ class Ties {
 
 /** Each way along a contact whose cost the potentials cancel, to within `error`. */
 function tiedArcs(network: Network, potentials: Float64Array, error: number): Arcs {
-  const [from, to, capacities, flows]: number[][] = [[], [], [], []];
+  const { nodes } = network;
+  const [starts, ends] = [new Int16Array(nodes * nodes), new Int16Array(nodes * nodes)];
+  let count = 0;
   const addIfTied = (start: number, end: number): void => {
     if (Math.abs(network.cost(start, end) + potentials[start] - potentials[end]) > error) return;
-    from.push(start);
-    to.push(end);
-    capacities.push(network.capacity(start, end));
-    flows.push(Math.max(0, network.flow(start, end)));
+    starts[count] = start;
+    ends[count++] = end;
   };
-  for (let low = 0; low < network.nodes; low++) {
-    for (let high = low + 1; high < network.nodes; high++) {
+  const runs = several(Math.ceil(nodes * nodes / RUN), (run) => run * RUN);
+  for (const first of new Random(1).shuffle(runs)) {
+    for (let cell = first; cell < first + RUN; cell++) {
+      const [low, high] = [Math.floor(cell / nodes), cell % nodes];
+      if (low >= high) continue;
       addIfTied(low, high);
       addIfTied(high, low);
     }
   }
+  const [from, to] = [starts.subarray(0, count), ends.subarray(0, count)];
+  const capacities = from.map((start, arc) => network.capacity(start, to[arc]));
+  const flows = from.map((start, arc) => Math.max(0, network.flow(start, to[arc])));
   return { from, to, capacities, flows };
 }

@@ -1,13 +1,16 @@
+import { several } from "../../_algorithms/lists.ts";
+
 /** One-way arcs with flows that keep within their capacities. */
 export interface Arcs {
-  readonly from: readonly number[];
-  readonly to: readonly number[];
-  readonly capacities: readonly number[];
-  readonly flows: number[];
+  readonly from: Int16Array;
+  readonly to: Int16Array;
+  readonly capacities: Int16Array;
+  readonly flows: Int16Array;
 }
 
 /** What joins a node to the root: it has no cost and no flow, and leads only towards the root. */
 export const ROOT_ARC = -1;
+const UNLIMITED = 2 ** 29;
 
 /**
  * The network simplex method: moves flow round cycles until none is of negative cost. It keeps a
@@ -20,9 +23,10 @@ export class Simplex {
   /** Integers, so small that their sums along a path are exact. */
   readonly costs: Float64Array;
   readonly #arcs: Arcs;
-  /** The cost of the tree's path to each node, and how many arcs it has, or 0 if not yet known. */
+  /** The cost of the tree's path to each node, and how many arcs it has. */
   readonly #potentials: Float64Array;
   readonly #depths: Int32Array;
+  readonly #children: number[][];
 
   constructor(nodes: number, arcs: Arcs) {
     this.parents = new Int32Array(nodes).fill(nodes);
@@ -31,86 +35,114 @@ export class Simplex {
     this.#arcs = arcs;
     this.#potentials = new Float64Array(nodes + 1);
     this.#depths = new Int32Array(nodes + 1);
+    this.#children = [...several(nodes, () => []), several(nodes, (node) => node)];
   }
 
   /** Changes the flows of the `free` arcs alone, among which are all of the tree's. */
-  minimise(free: readonly number[]): void {
-    const { from, to, capacities, flows } = this.#arcs;
-    const potentials = this.#potentials;
+  minimise(free: Int32Array): void {
+    const { from, to } = this.#arcs;
+    for (const top of this.#children[this.parents.length]) this.#measure(top);
     // The best arc of each block enters: a compromise between few pivots and a short search.
-    const block = Math.ceil(Math.sqrt(free.length));
-    this.#measureTree();
-    for (let at = 0, idle = 0; idle < free.length;) {
-      let best = -1;
-      let bestCost = 0;
-      for (let left = block; left > 0; left--, idle++, at = at + 1 < free.length ? at + 1 : 0) {
-        const arc = free[at];
-        const cost = this.costs[arc] + potentials[from[arc]] - potentials[to[arc]];
-        if (Math.abs(cost) <= Math.abs(bestCost)) continue;
-        if (cost < 0 ? flows[arc] === capacities[arc] : flows[arc] === 0) continue;
-        best = arc;
-        bestCost = cost;
-      }
-      if (best < 0) continue;
-      if (bestCost < 0) this.#pivot(best, from[best], to[best]);
-      else this.#pivot(best, to[best], from[best]);
-      idle = 0;
+    const block = Math.ceil(Math.sqrt(free.length) / 2);
+    for (let start = 0, idle = 0; idle < free.length;) {
+      const end = Math.min(start + block, free.length);
+      const arc = this.#bestArc(free, start, end);
+      idle = arc < 0 ? idle + end - start : 0;
+      start = end % free.length;
+      if (arc < 0) continue;
+      if (this.#cycleCost(arc) < 0) this.#pivot(arc, from[arc], to[arc]);
+      else this.#pivot(arc, to[arc], from[arc]);
     }
   }
 
-  /** Sends all that can go from `tail` to `head` by the arc, and back along the tree. */
+  /** The arc whose cycle saves the most, whichever way it has room, or -1 if none saves. */
+  #bestArc(free: Int32Array, start: number, end: number): number {
+    const { capacities, flows } = this.#arcs;
+    let best = -1;
+    let most = 0;
+    for (let at = start; at < end; at++) {
+      const arc = free[at];
+      const cost = this.#cycleCost(arc);
+      const saving = flows[arc] === 0
+        ? -cost
+        : flows[arc] === capacities[arc]
+        ? cost
+        : Math.abs(cost);
+      if (saving <= most) continue;
+      best = arc;
+      most = saving;
+    }
+    return best;
+  }
+
+  /** The cost of going along the arc, and back by the tree. */
+  #cycleCost(arc: number): number {
+    const { from, to } = this.#arcs;
+    return this.costs[arc] + this.#potentials[from[arc]] - this.#potentials[to[arc]];
+  }
+
+  /**
+   * Sends all that can go round a cycle: down the tree to `tail`, by the arc to `head`, and up again.
+   * Of the arcs then full, the last in that order leaves the tree, which keeps its promise.
+   */
   #pivot(arc: number, tail: number, head: number): void {
     const { parents, treeArcs } = this;
-    const down: number[] = [];
-    const up: number[] = [];
-    for (let a = tail, b = head; a !== b;) {
-      if (this.#depths[a] > this.#depths[b]) a = parents[down[down.length] = a];
-      else b = parents[up[up.length] = b];
+    const depths = this.#depths;
+    let top = tail;
+    for (let other = head; top !== other;) {
+      if (depths[top] > depths[other]) top = parents[top];
+      else other = parents[other];
     }
-    const cycle = [
-      ...down.reverse().map((node) => [treeArcs[node], parents[node]]),
-      [arc, tail],
-      ...up.map((node) => [treeArcs[node], node]),
-    ];
-    const rooms = cycle.map(([step, start]) => this.#room(step, start));
-    const amount = Math.min(...rooms);
-    for (const [step, start] of amount > 0 ? cycle : []) {
-      this.#arcs.flows[step] += this.#arcs.from[step] === start ? amount : -amount;
+    let amount = this.#room(arc, tail);
+    let [cutOff, isOnTheWayUp] = [-1, false];
+    for (let node = tail; node !== top; node = parents[node]) {
+      const room = this.#room(treeArcs[node], parents[node]);
+      if (room < amount) [amount, cutOff] = [room, node];
     }
-    // Of the arcs now full, the last from the cycle's top leaves. That keeps the tree's promise.
-    const leaving = rooms.lastIndexOf(amount);
-    if (leaving < down.length) this.#rehang(down.slice(leaving).reverse(), head, arc);
-    if (leaving > down.length) this.#rehang(up.slice(0, leaving - down.length), tail, arc);
+    for (let node = head; node !== top; node = parents[node]) {
+      const room = this.#room(treeArcs[node], node);
+      if (room <= amount) [amount, cutOff, isOnTheWayUp] = [room, node, true];
+    }
+    if (amount > 0) {
+      this.#push(arc, tail, amount);
+      for (let at = tail; at !== top; at = parents[at]) this.#push(treeArcs[at], at, -amount);
+      for (let at = head; at !== top; at = parents[at]) this.#push(treeArcs[at], at, amount);
+    }
+    if (isOnTheWayUp) this.#rehang(head, cutOff, tail, arc);
+    else if (cutOff >= 0) this.#rehang(tail, cutOff, head, arc);
   }
 
   #room(arc: number, start: number): number {
     const { from, capacities, flows } = this.#arcs;
-    if (arc === ROOT_ARC) return start === this.parents.length ? 0 : Infinity;
+    if (arc === ROOT_ARC) return start === this.parents.length ? 0 : UNLIMITED;
     return from[arc] === start ? capacities[arc] - flows[arc] : flows[arc];
   }
 
-  /** Turns a branch upside down, so that its first node hangs from `parent` by the arc. */
-  #rehang(branch: readonly number[], parent: number, arc: number): void {
-    for (const node of branch) {
-      this.parents[node] = parent;
-      [this.treeArcs[node], arc, parent] = [arc, this.treeArcs[node], node];
-    }
-    this.#measureTree();
+  #push(arc: number, start: number, amount: number): void {
+    this.#arcs.flows[arc] += this.#arcs.from[arc] === start ? amount : -amount;
   }
 
-  #measureTree(): void {
-    this.#depths.fill(0)[this.parents.length] = 1;
-    for (let node = 0; node < this.parents.length; node++) {
-      if (this.#depths[node] === 0) this.#measure(node);
-    }
+  /** Turns the branch from `node` up to `last` upside down, and hangs it from `parent` by the arc. */
+  #rehang(node: number, last: number, parent: number, arc: number): void {
+    const [oldParent, oldArc] = [this.parents[node], this.treeArcs[node]];
+    const siblings = this.#children[oldParent];
+    siblings[siblings.indexOf(node)] = siblings[siblings.length - 1];
+    siblings.pop();
+    this.#children[parent].push(node);
+    this.parents[node] = parent;
+    this.treeArcs[node] = arc;
+    this.#measure(node);
+    if (node !== last) this.#rehang(oldParent, last, node, oldArc);
   }
 
+  /** Sets the potential and depth of a node and all below it. */
   #measure(node: number): void {
     const parent = this.parents[node];
     const arc = this.treeArcs[node];
-    if (this.#depths[parent] === 0) this.#measure(parent);
     const cost = arc === ROOT_ARC ? 0 : this.costs[arc] * (this.#arcs.to[arc] === node ? 1 : -1);
     this.#potentials[node] = this.#potentials[parent] + cost;
     this.#depths[node] = this.#depths[parent] + 1;
+    const children = this.#children[node];
+    for (let at = 0; at < children.length; at++) this.#measure(children[at]);
   }
 }

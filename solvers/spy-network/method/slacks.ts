@@ -18,7 +18,7 @@ export class Slacks {
   readonly #bits: number;
   readonly #chances: bigint[] = [];
   readonly #powersOfTen: bigint[] = [];
-  readonly #chanceNumbers = new Map<bigint, number>();
+  readonly #names: string[] = [];
   readonly #known = new Map<string, bigint>();
   #last?: { security: Security; decimal: ExactDecimal };
 
@@ -54,11 +54,11 @@ export class Slacks {
     return this.#chance(to) - this.#chance(from) * over / under;
   }
 
-  /** The same for all nodes with the same chance. */
+  /** Nodes with the same name have the same chance. */
   #nameOf(node: number): string {
-    const [numbers, chance] = [this.#chanceNumbers, this.#chance(node)];
-    if (!numbers.has(chance)) numbers.set(chance, numbers.size);
-    return `${numbers.get(chance)}e${this.#zeros(node)}`;
+    return this.#names[node] ??= `${this.#chances.indexOf(this.#chance(node))}e${
+      this.#zeros(node)
+    }`;
   }
 
   #chance(node: number): bigint {
