@@ -12,7 +12,7 @@ import { sweepOrder } from "./method/sweep.ts";
 
 export const solver: ExactSolver<WarehousesInstance, Storage> = { read, write, solve, writeAnswer };
 
-/** Enough for any park of the contest's size. Each later turn is twice as long. */
+/** Far more than a park of the contest's size takes. Each later turn is twice as long. */
 const FIRST_TURN_STEPS = 4096;
 
 /** The most tons that can be stored, and lots that hold them. */

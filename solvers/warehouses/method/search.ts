@@ -10,12 +10,11 @@ type Rule = (survey: Survey) => number;
 /** A target that even no lots at all beat. */
 const ANYTHING = -1;
 const NOTHING: Choice = { tons: 0, lots: [] };
-/** A search that is out of steps knows no bound. That passes any `enough`, and so ends it. */
-const UNFINISHED: Choice = { tons: Infinity, lots: undefined };
 
 /**
  * Each private method gives the best choice among its lots, or, if that holds no more than `target`,
  * perhaps just a bound of at most `target`. The first choice that holds `enough` ends the search.
+ * So does running out of steps; the choices are then real, but may not be the best.
  */
 export class Search {
   readonly #park: Park;
@@ -24,6 +23,7 @@ export class Search {
   readonly #memo: Memo;
   #rule: Rule = () => NONE;
   #stepsLeft = 0;
+  #bestSoFar: Choice = NOTHING;
 
   constructor(park: Park) {
     this.#park = park;
@@ -36,17 +36,20 @@ export class Search {
   run(lots: readonly number[], rule: Rule, steps: number, goods: number): Storage | undefined {
     this.#rule = rule;
     this.#stepsLeft = steps;
-    const best = this.#best(lots, ANYTHING, goods);
-    return best.lots && { stored: Math.min(goods, best.tons), lots: best.lots };
+    const found = this.#best(lots, this.#bestSoFar.tons, goods);
+    if (found.tons > this.#bestSoFar.tons) this.#bestSoFar = found;
+    const stored = Math.min(goods, this.#bestSoFar.tons);
+    const isSettled = this.#stepsLeft >= 0 || stored === goods;
+    return isSettled ? { stored, lots: this.#bestSoFar.lots! } : undefined;
   }
 
   #best(lots: readonly number[], target: number, enough: number): Choice {
     if (enough <= 0 || lots.length === 0) return NOTHING;
     const known = this.#memo.recall(lots, target);
     if (known) return known;
-    if (--this.#stepsLeft < 0) return UNFINISHED;
+    if (--this.#stepsLeft < 0) return NOTHING;
     const choice = this.#step(lots, target, enough);
-    if (choice.tons < enough) this.#memo.remember(lots, choice);
+    if (choice.tons < enough && this.#stepsLeft >= 0) this.#memo.remember(lots, choice);
     return choice;
   }
 
