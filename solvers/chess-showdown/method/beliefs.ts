@@ -1,11 +1,12 @@
-// Belief propagation. Give each placement that checks every king the weight e^(-cost / temperature),
-// and ask what share of all weight has each post in it. Lines and kings each answer for their own
-// rule as if the rest of the board were independent. That is nearly so for cannons: a row and a
-// column share one square, and reach far apart.
+// Belief propagation. Give each placement that checks every king the weight e^(-cost /
+// temperature), and ask what share of all that weight has each post in it. Each line and each king
+// answers for its own rule, as if what it hears from the others were independent. That is nearly so
+// for cannons, since two lines share at most one square.
 import type { Random } from "../../_algorithms/random.ts";
 import type { Attacks, Posts } from "./attacks.ts";
 import { CANNON } from "./kinds.ts";
-import { either, LEAPS, type Line, linesOf, type Messages, ROLES, scan } from "./lines.ts";
+import { either, LEAPS, type Line, linesOf, type Messages, ROLES } from "./lines.ts";
+import { scan } from "./scan.ts";
 
 /** Prices are counted in typical pieces, and so are these. */
 const TEMPERATURE = 0.06;
@@ -49,7 +50,7 @@ export class Beliefs {
   readonly #messages: Messages;
   readonly #oddsByPrice: Float64Array;
   readonly #unchecked: number = oddsOf(SAFE_KING_PRICE);
-  /** For each king: the chance of a check from its lines, and from the leaps looked at so far. */
+  /** For each king: the chance of a check by a line, or by a leap from a later site. */
   readonly #later: Float64Array;
 
   constructor(attacks: Attacks, posts: Posts, typicalCost: number) {

@@ -1,23 +1,13 @@
-// What the cannons or the sliders of one line do, summed over all the ways to fill that line.
-//
-// Along a line, a slider checks the next occupied square, and a cannon the one after that. So a
-// scan's state is the last occupied square, or the last two as `3 * older + newer`, each being DONE,
-// WAITS or FIRES. A king that no earlier piece hits either relies on a check from off the line, or
-// WAITS for a later piece. A scan each way tells every square what the rest of the line makes of it.
-import { LIMITS } from "../format.ts";
+// The rows, columns and diagonals of belief propagation, and what they and the squares exchange.
 import { type Attacks, KING, type Posts } from "./attacks.ts";
 import { BISHOP, CANNON, ROOK } from "./kinds.ts";
 
-const DONE = 0;
-const WAITS = 1;
-const FIRES = 2;
-/** For each kind, its role on lines: only in the way, or one of three sorts that fire. */
+/** Each kind's role: 0 is only in the way, 1 and 2 slide diagonally and straight, 3 is a cannon. */
 export const ROLES: readonly number[] = [1, 2, 0, 0, 0, 1, 0, 3];
 /** The six lines through a square: a direction, and a kind whose role fires along it. */
 const WAYS = [[1, CANNON], [3, CANNON], [1, ROOK], [3, ROOK], [5, BISHOP], [7, BISHOP]];
+/** The leaps at a king count as one more way. */
 export const LEAPS = WAYS.length;
-/** No line multiplies or divides odds by more, so that products stay within a double's range. */
-const MOST_PULL = 1e36;
 
 /** What lines and squares tell one another. */
 export interface Messages {
@@ -25,7 +15,7 @@ export interface Messages {
   readonly odds: Float64Array;
   /** At `4 * square + role`: the product of the pulls of all lines on those odds. */
   readonly pulls: Float64Array;
-  /** At `8 * king + way`, and at LEAPS: the chance of a check from there, if nobody asks for one. */
+  /** At `8 * king + way`: the chance of a check that way, were the king not to need one. */
   readonly checks: Float64Array;
 }
 
@@ -63,110 +53,4 @@ export function linesOf({ at, steps }: Attacks, posts: Posts): Line[] {
     }
   });
   return lines;
-}
-
-// For each square of a line: the weight of each state before it, and of finishing from that state.
-const before = new Float64Array(9 * (LIMITS.size.ceiling + 1));
-const after = new Float64Array(before.length);
-// For each square: the weight of each thing that it can do. Either a king or a piece may be `hit`
-// from behind, or be `passed` by; a piece may stay away or fire, and a king may wait.
-const [stays, hit, passed, waits, fires] = [0, 0, 0, 0, 0].map(() => after.slice());
-
-/** Renews all that a line tells its squares and kings. */
-export function scan(at: Uint8Array, line: Line, messages: Messages): void {
-  // How many states share their older square.
-  const width = line.role === ROLES[CANNON] ? 3 : 1;
-  const count = line.squares.length;
-  for (let state = 0; state < 9; state++) {
-    before[state] = +(state === DONE);
-    after[9 * count + state] = +(state % 3 !== WAITS && Math.floor(state / 3) !== WAITS);
-  }
-  for (let i = 0, total = 1; i < count; i++) {
-    if (at[line.squares[i]] === KING) weighKing(line, i, messages, total);
-    else weighSquare(line, i, messages, total);
-    total = stepForward(i, width);
-  }
-  for (let i = count - 1; i >= 0; i--) stepBack(at, line, i, width, messages);
-}
-
-/** Weights are divided by the `total` of the states so far, which keeps that near 1. */
-function weighKing({ squares, way }: Line, i: number, { checks }: Messages, total: number): void {
-  let elsewhere = checks[8 * squares[i] + way] = 0;
-  for (let other = 0; other <= LEAPS; other++) {
-    elsewhere = either(elsewhere, checks[8 * squares[i] + other]);
-  }
-  stays[i] = fires[i] = 0;
-  hit[i] = 1 / total;
-  passed[i] = hit[i] * elsewhere;
-  waits[i] = hit[i] - passed[i];
-}
-
-function weighSquare(line: Line, i: number, { odds, pulls }: Messages, total: number): void {
-  const first = 4 * line.squares[i];
-  let blocker = 0;
-  for (let role = 0; role < 4; role++) {
-    if (role !== line.role) blocker += odds[first + role] * pulls[first + role];
-  }
-  blocker /= line.onBlocker[i];
-  const shooter = odds[first + line.role] * pulls[first + line.role] / line.onShooter[i];
-  const scale = 1 / (total * (1 + blocker + shooter));
-  stays[i] = scale;
-  hit[i] = passed[i] = scale * blocker;
-  waits[i] = 0;
-  fires[i] = scale * shooter;
-}
-
-function stepForward(i: number, width: number): number {
-  let total = 0;
-  for (let from = 9 * i, to = from; from < 9 * i + width; from++, to += 3) {
-    const done = before[from + DONE * width];
-    const waiting = before[from + WAITS * width];
-    const firing = before[from + FIRES * width];
-    total += before[to + 9 + DONE] = stays[i] * before[to + DONE] + passed[i] * done +
-      hit[i] * firing;
-    total += before[to + 9 + WAITS] = stays[i] * before[to + WAITS] + waits[i] * done;
-    total += before[to + 9 + FIRES] = stays[i] * before[to + FIRES] +
-      fires[i] * (done + waiting + firing);
-  }
-  return total;
-}
-
-/** Also sums the ways to fill the rest of the line for each thing that this square can be. */
-function stepBack(at: Uint8Array, line: Line, i: number, width: number, messages: Messages): void {
-  let [ifEmpty, ifBlocker, ifChecked, ifShooter] = [0, 0, 0, 0];
-  for (let from = 9 * i, to = from + 9; from < 9 * i + width; from++, to += 3) {
-    const [done, waiting, firing] = [from, from + WAITS * width, from + FIRES * width];
-    ifEmpty += before[done] * after[done + 9] + before[waiting] * after[waiting + 9] +
-      before[firing] * after[firing + 9];
-    ifBlocker += (before[done] + before[firing]) * after[to + DONE];
-    ifChecked += before[done] * after[to + WAITS] + before[firing] * after[to + DONE];
-    ifShooter += (before[done] + before[waiting] + before[firing]) * after[to + FIRES];
-    const byFiring = fires[i] * after[to + FIRES];
-    after[done] = stays[i] * after[done + 9] + byFiring + passed[i] * after[to + DONE] +
-      waits[i] * after[to + WAITS];
-    after[waiting] = stays[i] * after[waiting + 9] + byFiring;
-    after[firing] = stays[i] * after[firing + 9] + byFiring + hit[i] * after[to + DONE];
-  }
-  const square = line.squares[i];
-  if (at[square] !== KING) setPulls(line, i, messages, ifBlocker / ifEmpty, ifShooter / ifEmpty);
-  else messages.checks[8 * square + line.way] = ifChecked < ifBlocker ? ifChecked / ifBlocker : 1;
-}
-
-function setPulls(
-  line: Line,
-  i: number,
-  { pulls }: Messages,
-  blocker: number,
-  shooter: number,
-): void {
-  const first = 4 * line.squares[i];
-  const rest = pulls[first + line.role] / line.onShooter[i];
-  const change = bounded(blocker) / line.onBlocker[i];
-  for (let role = 0; role < 4; role++) pulls[first + role] *= change;
-  line.onBlocker[i] = bounded(blocker);
-  pulls[first + line.role] = rest * (line.onShooter[i] = bounded(shooter));
-}
-
-function bounded(pull: number): number {
-  return pull < MOST_PULL ? Math.max(pull, 1 / MOST_PULL) : MOST_PULL;
 }

@@ -1,12 +1,12 @@
-// Turns beliefs into a placement. So cold, they never come to rest by themselves. Each sweep trusts
-// the last one's beliefs a little more, until they freeze, most often at or near an optimum.
+// Turns beliefs into a placement. At a low temperature they wander, and never come to rest. So each
+// sweep trusts the last one's a little more, until they freeze, most often at or near an optimum.
 import type { Random } from "../../_algorithms/random.ts";
 import { type Attacks, EMPTY, type Posts, totalCost } from "./attacks.ts";
 import { Beliefs } from "./beliefs.ts";
 import type { Board } from "./board.ts";
 import { CANNON } from "./kinds.ts";
 
-/** A post is left out if none of these first sweeps gives it even the least chance. */
+/** A post is left out if the later half of these sweeps never gives it the least chance. */
 const SIFTING_SWEEPS = 16;
 const LEAST_CHANCE = 1e-6;
 /** The share of other posts that narrowed beliefs keep beside the cannons. */
@@ -33,7 +33,7 @@ export function sifted(attacks: Attacks, known: Posts, random: Random): Beliefs 
   return new Beliefs(attacks, [...kept], typicalCost);
 }
 
-/** Dear pieces swing beliefs widely. With few but a known placement's, the cannons settle better. */
+/** Dear pieces unsettle beliefs, so this keeps few of them beside a known placement's. */
 export function narrowed(attacks: Attacks, wide: Beliefs, known: Posts, random: Random): Beliefs {
   const kept = wide.posts.filter((post) => (post & 7) === CANNON || random.chance(NARROW_SHARE));
   return new Beliefs(attacks, [...new Set([...known, ...kept])], wide.typicalCost);

@@ -6,8 +6,9 @@ import { attacksOf, KING } from "../../../solvers/chess-showdown/method/attacks.
 import { Beliefs } from "../../../solvers/chess-showdown/method/beliefs.ts";
 import { Board } from "../../../solvers/chess-showdown/method/board.ts";
 import { CANNON } from "../../../solvers/chess-showdown/method/kinds.ts";
-import { LEAPS, linesOf, ROLES, scan } from "../../../solvers/chess-showdown/method/lines.ts";
+import { LEAPS, linesOf, ROLES } from "../../../solvers/chess-showdown/method/lines.ts";
 import { reinforce } from "../../../solvers/chess-showdown/method/reinforce.ts";
+import { scan } from "../../../solvers/chess-showdown/method/scan.ts";
 import { problem } from "../../../solvers/chess-showdown/mod.ts";
 import { leastCost, smallCase } from "./oracle.ts";
 
