@@ -7,7 +7,7 @@ import { requireAtMostOne } from "../cli/arguments.ts";
 import { type Call, EXIT, UserError } from "../cli/command.ts";
 import { openInput, reading } from "../cli/files.ts";
 import { sayingStillWorking } from "../cli/still_working.ts";
-import { print, showProgress } from "../cli/terminal.ts";
+import { note, print, showProgress } from "../cli/terminal.ts";
 
 export async function run(call: Call): Promise<number> {
   const [id, path] = call.operands;
@@ -40,6 +40,7 @@ function searchOptions(call: Call): SearchControls {
     work: call.integer("work", 1),
     seed: call.integer("seed"),
     onProgress: showProgress,
+    onWarning: (warning) => note(`optima: ${warning}`),
   };
 }
 

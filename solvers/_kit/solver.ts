@@ -60,6 +60,8 @@ export interface SearchOptions {
 export interface SearchControls extends SearchOptions {
   /** Called several times a second with a one-line account of the search. */
   readonly onProgress?: (status: string) => void;
+  /** Called with a line for the user if the search has to make do with less than it should. */
+  readonly onWarning?: (warning: string) => void;
   /** How many threads may search; every core if absent. With 1, no Worker is started. */
   readonly threads?: number;
   /** Whether each answer's plan may be asked for; true if absent. */

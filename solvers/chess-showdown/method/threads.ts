@@ -18,7 +18,12 @@ export async function search(
   const threads = controls.threads ?? globalThis.navigator?.hardwareConcurrency ?? 1;
   await schedule.feed(thisThread(), SOLO_MILLISECONDS);
   const workers = Math.min(threads, schedule.demand);
-  if (workers > 1) await Promise.all(Array.from({ length: workers }, () => feedWorker(schedule)));
+  if (workers > 1) {
+    const faults = await Promise.all(Array.from({ length: workers }, () => feedWorker(schedule)));
+    if (!faults.includes(undefined)) {
+      controls.onWarning?.(`searching on one thread, since the Workers failed: ${faults[0]}`);
+    }
+  }
   // Anything is left only if there were no Workers, or they failed.
   await schedule.feed(thisThread());
   return schedule.placements();
@@ -48,13 +53,20 @@ function thisThread(): Runner {
   };
 }
 
-async function feedWorker(schedule: Schedule): Promise<void> {
-  const worker = startWorker();
-  if (!worker) return;
+/** Keeps a new Worker busy for as long as there are stints. Returns why it failed, if it did. */
+async function feedWorker(schedule: Schedule): Promise<string | undefined> {
+  let worker: Worker;
+  try {
+    worker = new Worker(workerUrl(), { type: "module" });
+  } catch (error) {
+    return (error as Error).message;
+  }
+  let fault: string | undefined;
   let settle: (outcome?: Outcome) => void;
   worker.onmessage = ({ data }) => settle(data);
   worker.onerror = (event) => {
     event.preventDefault();
+    fault = String(event.message);
     settle();
   };
   const watch = setInterval(() => schedule.isCutShort && settle(), ATTENTION_MILLISECONDS);
@@ -69,14 +81,11 @@ async function feedWorker(schedule: Schedule): Promise<void> {
     clearInterval(watch);
     worker.terminate();
   }
+  return fault;
 }
 
-/** A build puts the bundled worker beside the other bundles. Node has no Worker of this kind. */
-function startWorker(): Worker | undefined {
-  try {
-    const file = import.meta.url.endsWith(".ts") ? "./worker.ts" : "./chess-showdown.worker.js";
-    return new Worker(new URL(file, import.meta.url), { type: "module" });
-  } catch {
-    return undefined;
-  }
+/** A build puts the bundled worker beside the other bundles. */
+function workerUrl(): URL {
+  const file = import.meta.url.endsWith(".ts") ? "./worker.ts" : "./chess-showdown.worker.js";
+  return new URL(file, import.meta.url);
 }

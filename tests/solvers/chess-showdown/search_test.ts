@@ -30,7 +30,7 @@ async function searchWith(worker: unknown, controls: SearchControls) {
   }
 }
 
-systemTest("chess-showdown: fixed work gives one result, with Workers or without", async () => {
+systemTest("chess-showdown: without Workers, fixed work warns but gives one result", async () => {
   let [started, answered] = [0, 0];
   class Counted extends Worker {
     constructor(url: URL, options: WorkerOptions) {
@@ -39,17 +39,22 @@ systemTest("chess-showdown: fixed work gives one result, with Workers or without
       this.addEventListener("message", () => answered++);
     }
   }
-  class Failing {
-    onerror = (_: Event) => {};
-    postMessage() {
-      queueMicrotask(() => this.onerror(new Event("error")));
+  // Deno itself prints an error for each of these.
+  class Missing extends Worker {
+    constructor(url: URL, options: WorkerOptions) {
+      super(new URL("./missing.ts", url), options);
     }
-    terminate() {}
   }
   const alone = await searchWith(Counted, { ...FIXED_WORK, threads: 1 });
   assertEquals(started, 0);
-  for (const worker of [Counted, Failing, undefined]) {
-    assertEquals(await searchWith(worker, { ...FIXED_WORK, threads: 3 }), alone);
+  for (const worker of [Counted, Missing, undefined]) {
+    const warnings: string[] = [];
+    const onWarning = (warning: string) => warnings.push(warning.split(":")[0]);
+    assertEquals(await searchWith(worker, { ...FIXED_WORK, threads: 3, onWarning }), alone);
+    const expected = worker === Counted
+      ? []
+      : ["searching on one thread, since the Workers failed"];
+    assertEquals(warnings, expected);
   }
   assert(answered > 0);
   HARD.forEach((instance, index) => replay(instance, problem.plan(instance, alone[index])));
