@@ -5,6 +5,7 @@ import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
 import { answerFile } from "../../solvers/_kit/solver.ts";
 import { SERVE_SOLVE } from "../cli/command.ts";
 import { loadProblemFile, Overtime } from "../cli/problem_file.ts";
+import { selfCommand } from "../cli/self.ts";
 import { stdoutSink } from "../cli/stdout.ts";
 import type { Answerer, Reply } from "./reach.ts";
 
@@ -47,8 +48,7 @@ class Server {
   readonly #stderr: Promise<string>;
 
   constructor(path: string, seconds: number) {
-    const launcher = Deno.build.standalone ? Deno.execPath() : Deno.env.get("OPTIMA_LAUNCHER");
-    const start = launcher ? [launcher] : [Deno.execPath(), "run", "--allow-all", Deno.mainModule];
+    const start = selfCommand();
     this.#child = new Deno.Command(start[0], {
       args: [...start.slice(1), SERVE_SOLVE, path, String(seconds)],
       env: { DENO_V8_FLAGS: HEAP_FLAG },

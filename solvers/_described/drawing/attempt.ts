@@ -3,9 +3,8 @@
 import type { Random } from "../../_algorithms/random.ts";
 import type { Recorder, Refusal, Tape } from "../tape.ts";
 import type { Drawer } from "./drawer.ts";
-import { type Line, MANY_LINES, MOST_WORK, Run } from "./run.ts";
+import { CHEAP_WORK, type Line, MANY_LINES, MOST_WORK, Run } from "./run.ts";
 
-const CHEAP_WORK = 2000;
 /** How many runs in a row may get no further. */
 const PATIENCE = { cheap: 24, costly: 3 } as const;
 
@@ -31,7 +30,7 @@ export function attempt(
     }
     work += run.work;
     const { refused, refusal } = run;
-    const stuck = progress.stuckAfter(refused);
+    const stuck = progress.stuckAfter(run);
     const isCheap = run.work < CHEAP_WORK;
     // A promise at the end of a long input is about all of it, and no one line can mend it.
     const isOfWhole = refused[0] >= Math.max(run.lines.length - 2, MANY_LINES);
@@ -39,7 +38,7 @@ export function attempt(
     if (run.isTooLarge || isOfWhole || isSpent || (!isCheap && isOver())) return { refusal, work };
 
     lines = run.lines.filter((line) => line.length > 0);
-    if (refused[0] >= MANY_LINES) {
+    if (run.hasGoneOn) {
       // A copy would break a promise that lines differ, so a few bad lines get some draws first.
       mendAll(lines, refused, stuck % 2 === 1 || (refused.length > MANY_LINES && round % 2 === 1));
     } else {
@@ -60,9 +59,9 @@ class Progress {
   #fewest = Infinity;
 
   /** How many runs have now got no further. */
-  stuckAfter(refused: readonly number[]): number {
+  stuckAfter({ refused, hasGoneOn }: Run): number {
     const [first] = refused;
-    const isEarly = first < MANY_LINES;
+    const isEarly = !hasGoneOn;
     const getsOn = isEarly ? first > this.#furthest : refused.length < 0.9 * this.#fewest;
     this.isSetBack = isEarly && first < this.#furthest;
     if (isEarly) this.#furthest = Math.max(this.#furthest, first);
@@ -71,12 +70,13 @@ class Progress {
   }
 }
 
-/**
- * Drawing anew mends only a share of the lines each time, so at times they copy their neighbours.
- */
+/** Drawing anew mends only a share of the lines, so at times each copies a good one of its kind. */
 function mendAll(lines: Line[], refused: readonly number[], mayCopy: boolean): void {
-  for (const line of refused) {
-    const isAlike = lines[line - 1]?.[0].request.key === lines[line]![0].request.key;
-    lines[line] = mayCopy && isAlike ? lines[line - 1] : null;
-  }
+  const bad = new Set(refused);
+  const lastGood = new Map<string, Line>();
+  lines.forEach((line, index) => {
+    const { key } = line![0].request;
+    if (bad.has(index)) lines[index] = lastGood.get(key) ?? null;
+    else if (mayCopy) lastGood.set(key, line);
+  });
 }

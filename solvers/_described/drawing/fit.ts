@@ -4,6 +4,7 @@ import type { Survey } from "./survey.ts";
 
 /** The cases of a large input, unless its shape is for many. */
 const FEW_CASES = 5;
+const LEAST_FIT = 4;
 const PRECISION = 1.02;
 
 /**
@@ -25,8 +26,6 @@ export function fittedCaps(
       ? Number.MAX_SAFE_INTEGER
       : undefined;
 
-  // A lone count is lowered only when it has to be.
-  if (counts.size === 1) return capsAt(size, size);
   if (kept.size < counts.size) {
     const fits = (cap: number): boolean => holds(capsAt(size, cap));
     // The sum of N is most often bounded as N itself is.
@@ -36,7 +35,9 @@ export function fittedCaps(
     if (others !== undefined) return capsAt(size, others);
   }
   const fits = (cap: number): boolean => holds(capsAt(cap, 1));
-  return capsAt(fits(size) ? size : largest(size, fits, Math.floor(Math.sqrt(size))) ?? size, 1);
+  const most = fits(size) ? size : largest(size, fits, Math.floor(Math.sqrt(size))) ?? 0;
+  // If only tiny counts hold, the promise is not about their size: K < N fails at any equal caps.
+  return most > LEAST_FIT ? capsAt(most, 1) : capsAt(size, size);
 }
 
 /** About the largest cap up to `most` that holds. The very least may fail for being too small. */

@@ -35,7 +35,7 @@ export class Generator {
     this.#lastRefusal = undefined;
     const tape = this.#nearest(random, manner, size, favoured) ?? this.#anyInput(random, size);
     const cause = this.#lastRefusal as Refusal | undefined;
-    const isStunted = manner.counts === "full" && valuesIn(tape) * STUNTED < size;
+    const isStunted = manner.counts === "full" && !favoured && valuesIn(tape) * STUNTED < size;
     if (cause && isStunted && size > LARGEST_SMALL && !this.isOver()) {
       const message = `large inputs seldom meet "${cause.message}", so smaller ones stood in`;
       this.hindrance = new Mistake(message, { cause });
@@ -45,6 +45,16 @@ export class Generator {
 
   /** The manner gives way first, and then the size. */
   #nearest(random: Random, manner: Manner, size: number, favoured?: string): Tape | undefined {
+    // Where no count repeats another, they mostly fit together as they are, which saves a search.
+    if (size > LARGEST_SMALL && this.survey.outer.size === 0) {
+      const { tape } = this.#attempt(
+        random,
+        manner,
+        size,
+        fittedCaps(this.survey, () => true, size),
+      );
+      if (tape) return tape;
+    }
     const caps = this.#capsFor(size, favoured);
     const asked: [Manner, number][] = [[manner, size], [{ ...manner, styles: undefined }, size]];
     if (size > LARGEST_SMALL) asked.push([PLAIN, size]);

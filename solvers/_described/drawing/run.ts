@@ -4,8 +4,9 @@ import type { Drawer } from "./drawer.ts";
 
 /** The most values in an input, with one more for each call. It bounds memory and time. */
 export const MOST_WORK = 4_200_000;
-/** Past this many lines, a run goes on after a refusal, to find all the bad lines at once. */
+/** Past this many lines or this much work, a run goes on after a refusal, to find every bad line. */
 export const MANY_LINES = 64;
+export const CHEAP_WORK = 2000;
 
 /** A line's entries. One that is to be drawn anew is null. */
 export type Line = readonly Entry[] | null;
@@ -22,6 +23,7 @@ export class Run implements Source {
   refusal: Refusal | undefined;
   /** Whether only lower counts can help. */
   isTooLarge = false;
+  hasGoneOn = false;
   work = 1;
   readonly #drawer: Drawer;
   readonly #earlier: readonly Line[];
@@ -57,11 +59,13 @@ export class Run implements Source {
     const last = Math.max(this.lines.findLastIndex((line) => line.length > 0), 0);
     if (this.refused.at(-1) !== last) this.refused.push(last);
     this.refusal ??= new Refusal(reason);
-    if (last < MANY_LINES) throw this.refusal;
-    // So late in an input, a promise that follows a count is a bound on their sum.
-    this.isTooLarge = this.lines.slice(last - 1, last + 1).flat()
-      .some(({ request }) => this.#drawer.isCount(request));
-    if (this.isTooLarge) throw this.refusal;
+    // A promise that follows a count may be all that keeps the rest of the input from being huge.
+    const followsCount = (): boolean =>
+      this.lines.slice(Math.max(last - 1, 0)).flat().some(({ request }) =>
+        this.#drawer.isCount(request)
+      );
+    if (last < MANY_LINES && (this.work < CHEAP_WORK || followsCount())) throw this.refusal;
+    this.hasGoneOn = true;
   }
 }
 

@@ -117,6 +117,7 @@ Deno.test("a promise on each of many lines does not keep an input small", () => 
   const file: File = {
     read(input) {
       const [n, q] = [input.integer("N", 2, 5000), lone(input, "Q", 1, 5000)];
+      input.integers("A", n, 1, 9);
       for (let query = 0; query < q; query++) {
         input.require(input.integer("L", 1, n) < lone(input, "R", 1, n), "L must be below R");
       }
@@ -139,4 +140,24 @@ Deno.test("a promise that is hard to meet is named", () => {
   const seldom = promising((a) => a.every((value, at) => value % 5 === (at * at + 1) % 5));
   assertEquals(validateFile(seldom.solver, generated(seldom, "random"), "exact"), 1);
   assertMatch(seldom.file!.warning()!, /^large inputs seldom meet "it"/);
+});
+
+Deno.test("a promise between counts, or in each of many cases, keeps no input small", () => {
+  const between: File = {
+    read(input) {
+      const [n, k] = [input.integer("N", 2, 900), lone(input, "K", 1, 900)];
+      input.require(k < n, "K must be below N");
+      return [input.integers("A", n, 1, 9).length, input.integers("B", k, 1, 9).length];
+    },
+  };
+  assert(made(between, "random").every((count: number) => count > 890));
+  const inEach: File = {
+    read: (input) =>
+      Array.from({ length: lone(input, "T", 1, 500) }, () => {
+        const [n, k] = [input.integer("N", 1, 9), lone(input, "K", 1, 1e9)];
+        input.require(k <= n, "K must be at most N");
+        return input.integers("A", n, 1, 9);
+      }),
+  };
+  assertEquals(made(inEach, "most-T").length, 500);
 });
