@@ -4,14 +4,16 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const OPTIMA = `${ROOT}bin/optima`;
 
-const mayUseSystem = (["read", "write", "run", "env"] as const)
-  .every((name) => Deno.permissions.querySync({ name }).state === "granted");
+/** These tests start the launchers and other scripts, so they need a POSIX shell too. */
+export const MAY_USE_SYSTEM = Deno.build.os !== "windows" &&
+  (["read", "write", "run", "env"] as const)
+    .every((name) => Deno.permissions.querySync({ name }).state === "granted");
 
-/** A test that gets an empty folder of its own. It is skipped where permissions are lacking. */
+/** A test that gets an empty folder of its own. It is skipped where it may not use one. */
 export function systemTest(name: string, body: (folder: string) => void | Promise<void>): void {
   Deno.test({
     name,
-    ignore: !mayUseSystem,
+    ignore: !MAY_USE_SYSTEM,
     async fn() {
       const folder = await Deno.realPath(await Deno.makeTempDir({ prefix: "optima test " }));
       try {

@@ -1,5 +1,5 @@
 // For tests of the launchers and the build.
-import { ROOT, run, type RunOptions } from "./system.ts";
+import { MAY_USE_SYSTEM, ROOT, run, type RunOptions } from "./system.ts";
 
 export const SMOKE_TEST = `${ROOT}.github/smoke_test.sh`;
 
@@ -19,9 +19,7 @@ function findTool(name: string): string | undefined {
 
 /** Whether a test that needs this program can run. */
 export function hasTool(name: string): boolean {
-  return (["read", "env"] as const)
-    .every((name) => Deno.permissions.querySync({ name }).state === "granted") &&
-    findTool(name) !== undefined;
+  return MAY_USE_SYSTEM && findTool(name) !== undefined;
 }
 
 /** The whole environment of a new user, whose PATH is one folder of basic tools. */
