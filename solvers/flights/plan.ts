@@ -52,7 +52,8 @@ function departures({ from, rates }: FlightsInstance): number[][] {
   return routes;
 }
 
-export function plan(instance: FlightsInstance, { money, needs }: FlightsAnswer): FlightsSolution {
+export function plan(instance: FlightsInstance, answer: FlightsAnswer): FlightsSolution {
+  const [money, needs] = [answer.money, answer.needs!];
   const { fare, from, to, miles, rates } = instance;
   const leaving = departures(instance);
   const flights: FlightsSolution["flights"][number][] = [];

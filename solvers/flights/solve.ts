@@ -16,7 +16,8 @@ import { read } from "./method/reader.ts";
 export interface FlightsAnswer {
   /** The least money with which the trip can start. */
   readonly money: number;
-  readonly needs: Needs;
+  /** The settled states. They are there at least `forPlan`. */
+  readonly needs: Needs | undefined;
 }
 
 export const solver: ExactSolver<FlightsInstance, FlightsAnswer> = {
@@ -26,6 +27,7 @@ export const solver: ExactSolver<FlightsInstance, FlightsAnswer> = {
   writeAnswer: (output, { money }) => writeMoney(output, money),
 };
 
+const TINY_CASE = 3;
 /** So few airports in all, as in a sample, do not repay setting up the shared memory. */
 const FEW_AIRPORTS = 16;
 let airportsSoFar = 0;
@@ -38,7 +40,23 @@ function needsFor(airports: number): Needs {
   return sharedNeeds ??= new Needs(LIMITS.airports.max);
 }
 
-export function solve(instance: FlightsInstance): FlightsAnswer {
-  const needs = needsFor(instance.rates.length);
+/** The miles of a direct route that no other route from the start undercuts, or else 0. */
+function unbeatableDirectRoute({ from, to, miles, rates }: FlightsInstance): number {
+  let direct = 0;
+  let shortest = LIMITS.miles.max;
+  for (let route = 0; route < from.length && direct <= shortest; route++) {
+    if (from[route] !== 1) continue;
+    shortest = Math.min(shortest, miles[route]);
+    if (to[route] === rates.length) direct = miles[route];
+  }
+  return direct === shortest ? direct : 0;
+}
+
+export function solve(instance: FlightsInstance, forPlan = false): FlightsAnswer {
+  const airports = instance.rates.length;
+  // The first flight is always paid for in full. That settles most tiny cases with no search.
+  const direct = forPlan || airports > TINY_CASE ? 0 : unbeatableDirectRoute(instance);
+  if (direct > 0) return { money: instance.fare * direct, needs: undefined };
+  const needs = needsFor(airports);
   return { money: needs.settle(instance), needs };
 }

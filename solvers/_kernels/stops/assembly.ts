@@ -39,7 +39,9 @@ export function clear(newAirports: i32, newFare: i32): i32 {
 export function shorten(): void {
   for (let pivot = 0; pivot < airports; pivot += 4) {
     // Twice over, the pivots' own rows take in every path among the four.
-    for (let turn = 0; turn < 8; turn++) shortenRow(pivot + (turn & 3), pivot);
+    for (let turn = 0; turn < 8; turn++) {
+      if (pivot + (turn & 3) < airports) shortenRow(pivot + (turn & 3), pivot);
+    }
     for (let end = 0; end < pivot; end++) shortenRow(end, pivot);
     for (let end = pivot + 4; end < airports; end++) shortenRow(end, pivot);
   }

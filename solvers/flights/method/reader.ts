@@ -1,5 +1,5 @@
-// A file may hold very many tiny cases, and reading those field by field would take three times as
-// long. So a case that lies whole among the tokens already scanned is taken straight from them. Any
+// A file may hold very many tiny cases, and reading those field by field would take several times as
+// long. So a small case that lies whole among the tokens already scanned is taken straight from them. Any
 // other, and any with a fault, is read field by field, which alone reports errors.
 import { ReusableArray } from "../../_algorithms/reusable_array.ts";
 import { atMost, field } from "../../_io/field.ts";
@@ -12,6 +12,8 @@ const ANY_COUNT = [field("", 0, Infinity)];
 const MOST_PEEKED = 1 << 14;
 /** N, M and F. */
 const HEADER = 3;
+/** In a small case, a set of airports fits in the bits of one integer. */
+const SMALL_CASE = 29;
 
 export function read(input: Tokenizer): Iterable<FlightsInstance> {
   const reader = new CaseReader(input);
@@ -31,6 +33,8 @@ class CaseReader {
   readonly #peeked = new Int32Array(MOST_PEEKED);
   #next = 0;
   #end = 0;
+  /** For each airport of a small case, the set of itself and those that it has a route to. */
+  readonly #ends = new Int32Array(SMALL_CASE + 1);
 
   constructor(input: Tokenizer) {
     this.#input = input;
@@ -56,7 +60,9 @@ class CaseReader {
     this.#map.check(input, airports, from, to);
     const rates = input.list(airports, atMost(LIMITS.rate, fare - 1), this.#rates.take(airports));
     this.#next = 0;
-    this.#end = input.peekRows(ANY_COUNT, [this.#peeked], 0, MOST_PEEKED);
+    this.#end = airports > SMALL_CASE
+      ? 0
+      : input.peekRows(ANY_COUNT, [this.#peeked], 0, MOST_PEEKED);
     return { fare, from, to, miles, rates };
   }
 
@@ -69,25 +75,38 @@ class CaseReader {
     const fare = peeked[at++];
     const squares = this.#squares + airports * airports;
     if (at + 3 * routes + airports > this.#end || squares > this.#mostSquares) return;
-    if (routes === 0 || fare > LIMITS.fare.max) return;
+    if (airports > SMALL_CASE || fare > LIMITS.fare.max) return;
     const from = this.#from.take(routes);
     const to = this.#to.take(routes);
     const miles = this.#miles.take(routes);
     const rates = this.#rates.take(airports);
+    const ends = this.#ends;
+    for (let airport = 1; airport <= airports; airport++) ends[airport] = 1 << airport;
     for (let route = 0; route < routes; route++) {
       const start = from[route] = peeked[at++];
       const end = to[route] = peeked[at++];
       const earned = miles[route] = peeked[at++];
       if (start === 0 || start > airports || end === 0 || end > airports) return;
-      if (earned === 0 || earned > LIMITS.miles.max) return;
+      if (earned === 0 || earned > LIMITS.miles.max || (ends[start] & (1 << end)) !== 0) return;
+      ends[start] |= 1 << end;
     }
     for (let airport = 0; airport < airports; airport++) {
       if ((rates[airport] = peeked[at++]) >= fare) return;
     }
-    if (!this.#map.keepsPromises(airports, from, to)) return;
+    if (routes === 0 || !reachesLast(ends, airports)) return;
     this.#input.skip(at - this.#next);
     this.#next = at;
     this.#squares = squares;
     return { fare, from, to, miles, rates };
   }
+}
+
+function reachesLast(ends: Int32Array, airports: number): boolean {
+  let reached = ends[1];
+  for (let tried = 0; reached !== tried && reached < (1 << airports);) {
+    const airport = 31 - Math.clz32(reached & ~tried);
+    tried |= 1 << airport;
+    reached |= ends[airport];
+  }
+  return reached >= (1 << airports);
 }

@@ -19,10 +19,6 @@ export class RouteMap {
     input.failAtRow(0, `the routes must lead from airport 1 to airport ${airports}`);
   }
 
-  keepsPromises(airports: number, from: Int32Array, to: Int32Array): boolean {
-    return this.#join(airports, from, to) < 0 && this.#reachesLast(airports);
-  }
-
   /** Returns the first route that is a loop or a repeat, or -1. */
   #join(airports: number, from: Int32Array, to: Int32Array): number {
     if (airports >= this.#lastEnds.length) this.#grow(airports);
