@@ -37,7 +37,7 @@ export interface KnightSwordsInstance {
 export interface Forging {
   /** The final value of each sword. */
   readonly values: readonly number[];
-  /** The road, from 0, on each day of a walk that gains them. Without `forPlan` it may be empty. */
+  /** The road, from 0, on each day of a walk that gains them. It is right only `forPlan`. */
   readonly roads: readonly number[];
 }
 

@@ -2,12 +2,13 @@
 // so far within d days. Two things are kept, and a value is settled when they meet.
 //   - The open roads include every road of such a walk, so their best offer cannot be beaten.
 //   - One walk that takes a road with that offer, and gains the fixed values, shows it can be had.
-// While days are plenty, a detour fits that road into the walk so far. After that, timetables by
-// city and set of swords give a walk for the swords that they require. If it misses another, that
-// one is required too, which closes more roads. O(2^k · (n + m + d)).
+// A tour that gains them all is kept for as long as a detour can fit the next best road into it.
+// Where none can, timetables by city and set of swords give a walk over that road, for the swords
+// that they require. If it misses another, that one is required too, which closes more roads. Each
+// sword is required at most once, so there are 2^k searches at most. O(2^k · (n + m + d)).
 import type { ExactSolver } from "../_kit/solver.ts";
 import { type Forging, type KnightSwordsInstance, read, write, writeAnswer } from "./format.ts";
-import { countryOf } from "./method/country.ts";
+import { countryOf, NEVER } from "./method/country.ts";
 import { Timetables } from "./method/timetables.ts";
 import { Tour } from "./method/tour.ts";
 
@@ -18,34 +19,45 @@ export const solver: ExactSolver<KnightSwordsInstance, Forging> = {
   writeAnswer,
 };
 
+/** A sword whose value is settled, and the days that it added to the tour. */
+interface Fixed {
+  readonly offered: ArrayLike<number>;
+  readonly value: number;
+  readonly detour: number;
+}
+
 /** The lexicographically largest values that the swords can have on arrival. */
 export function solve(instance: KnightSwordsInstance, forPlan = false): Forging {
   const { offers } = instance;
   const isOpen = roadsWithinReach(instance);
-  const values: number[] = [];
-
-  const tour = new Tour(instance);
-  for (const offered of offers) {
-    const roads = bestRoads(offered, isOpen);
-    if (!tour.tryToTake(roads)) break;
-    values.push(offered[roads[0]]);
-  }
-  if (values.length === offers.length) return { values, roads: forPlan ? tour.roads() : [] };
-
-  const timetables = new Timetables(instance, isOpen);
-  for (let required = 0;;) {
-    const offered = offers[values.length];
+  const fixed: Fixed[] = [];
+  let tour: Tour | undefined = new Tour(instance);
+  let timetables: Timetables | undefined;
+  let walk: number[] = [];
+  for (let required = 0; fixed.length < offers.length;) {
+    const offered = offers[fixed.length];
     const best = bestRoads(offered, isOpen);
-    const roads = timetables.walkOver(best[0]);
-    const missed = values.findIndex((value, sword) =>
-      !roads.some((road) => offers[sword][road] === value)
-    );
-    if (missed < 0) values.push(offered[best[0]]);
-    if (values.length === offers.length) return { values, roads };
-    if (missed < 0) continue;
-    const isLast = ++required === offers.length - 1;
-    timetables.require(roadsOffering(values[missed], offers[missed]), isLast ? best : []);
+    const detour = tour?.tryToTake(best);
+    if (detour === undefined) {
+      timetables ??= new Timetables(instance, isOpen);
+      walk = timetables.walkOver(best[0]);
+      const missed = hardestMissed(fixed, walk);
+      if (missed) {
+        const isLast = ++required === offers.length - 1;
+        timetables.require(roadsOffering(missed), isLast ? best : []);
+        continue;
+      }
+      tour = undefined;
+    }
+    fixed.push({ offered, value: offered[best[0]], detour: detour ?? NEVER });
   }
+  return { values: fixed.map(({ value }) => value), roads: forPlan && tour ? tour.roads() : walk };
+}
+
+/** Of the swords that a walk misses, the one with the longest detour, which should close most. */
+function hardestMissed(fixed: readonly Fixed[], walk: readonly number[]): Fixed | undefined {
+  return fixed.filter(({ offered, value }) => !walk.some((road) => offered[road] === value))
+    .sort((a, b) => b.detour - a.detour)[0];
 }
 
 /** A 1 for each road that lies on some walk within the days. */
@@ -75,8 +87,8 @@ function bestRoads(offers: ArrayLike<number>, isOpen: Uint8Array): number[] {
   return roads;
 }
 
-function roadsOffering(value: number, offers: ArrayLike<number>): number[] {
+function roadsOffering({ offered, value }: Fixed): number[] {
   const roads: number[] = [];
-  for (let road = 0; road < offers.length; road++) if (offers[road] === value) roads.push(road);
+  for (let road = 0; road < offered.length; road++) if (offered[road] === value) roads.push(road);
   return roads;
 }

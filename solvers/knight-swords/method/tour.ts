@@ -22,8 +22,8 @@ export class Tour {
     this.#spareDays = instance.days - this.#country.daysFrom(1)[instance.cities];
   }
 
-  /** Takes in whichever of these roads adds the fewest days, and tells whether there were enough. */
-  tryToTake(roads: readonly number[]): boolean {
+  /** Takes in whichever of these roads adds the fewest days, if it can, and returns those days. */
+  tryToTake(roads: readonly number[]): number | undefined {
     const { from, to } = this.#instance;
     let best = { extra: NEVER, index: 0, road: 0, entry: 0 };
     this.#legs.forEach(({ start, end }, index) => {
@@ -39,7 +39,7 @@ export class Tour {
       }
     });
     const { extra, index, road, entry } = best;
-    if (extra > this.#spareDays) return false;
+    if (extra > this.#spareDays) return undefined;
     const { start, end } = this.#legs[index];
     this.#legs.splice(index, 1, { start, end: entry }, {
       start: from[road] + to[road] - entry,
@@ -47,7 +47,7 @@ export class Tour {
     });
     this.#errands.splice(index, 0, road);
     this.#spareDays -= extra;
-    return true;
+    return extra;
   }
 
   /** The road that it takes each day. */
