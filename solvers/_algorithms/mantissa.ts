@@ -11,9 +11,9 @@ const SCALE = 1n << 256n;
 export function nearestFloat([numerator, denominator]: Fraction, bits: number): Fraction {
   const scaled = numerator * SCALE / denominator;
   const dropped = BigInt(scaled.toString(2).length - bits);
-  const underHalf = (1n << dropped - 1n) - 1n;
-  const isOdd = scaled >> dropped & 1n;
-  return [(scaled + underHalf + isOdd) >> dropped << dropped, SCALE];
+  const underHalf = (1n << (dropped - 1n)) - 1n;
+  const isOdd = (scaled >> dropped) & 1n;
+  return [((scaled + underHalf + isOdd) >> dropped) << dropped, SCALE];
 }
 
 export function product(a: Fraction, b: Fraction): Fraction {

@@ -48,7 +48,9 @@ export class Writer {
     for (let i = 0; i < values.length; i++) this.#number(values[i], i === values.length - 1);
   }
 
-  /** Writes columns side by side, a line for each row. The names are for the error if they differ. */
+  /**
+   * Writes columns side by side, a line for each row. The names are for the error if they differ.
+   */
   table(named: Readonly<Record<string, ArrayLike<number>>>): void {
     const columns = Object.values(named);
     const rows = columns[0].length;

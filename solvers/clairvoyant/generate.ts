@@ -1,5 +1,4 @@
 import { several } from "../_algorithms/lists.ts";
-import type { Random } from "../_algorithms/random.ts";
 import type { Shape } from "../_kit/problem.ts";
 import {
   runsOf,
@@ -9,53 +8,9 @@ import {
   withSmallerValues,
 } from "../_kit/shrink.ts";
 import { type ClairvoyantInstance, LIMITS } from "./format.ts";
-
-interface Line {
-  readonly fee: number;
-  readonly hasOffice: (station: number) => boolean;
-  /** How much the price rises for the ticket's last section. */
-  readonly step: (sections: number) => number;
-  /** How many inspections to place at random, as far as they fit. */
-  readonly inspections: number;
-}
+import { DEAR, modest, MOST_INSPECTIONS, uniform } from "./shapes/journeys.ts";
 
 const FULL = LIMITS.stations.max;
-const MOST_INSPECTIONS = LIMITS.inspections.max;
-const DEAR = LIMITS.price.max;
-
-function journey(random: Random, stations: number, line: Line): ClairvoyantInstance {
-  const sections = stations - 1;
-  const offices = new Uint8Array(stations).map((_, index) => +line.hasOffice(index + 1));
-  let price = 0;
-  // The cap leaves room for the longer tickets to cost more.
-  const prices = new Int32Array(sections).map((_, index) =>
-    price = Math.min(price + line.step(index + 1), DEAR - (sections - 1 - index))
-  );
-  const count = Math.min(Math.ceil(line.inspections), sections, MOST_INSPECTIONS);
-  const inspections = random.distinct(count, 1, sections).sort((a, b) => a - b);
-  return { fee: line.fee, offices, prices, inspections };
-}
-
-/** One-digit steps and fees, and a third of the sections inspected, except where `change` differs. */
-function modest(random: Random, stations: number, change: Partial<Line> = {}): ClairvoyantInstance {
-  return journey(random, stations, {
-    fee: random.between(1, 9),
-    hasOffice: () => random.chance(0.5),
-    step: () => random.between(1, 9),
-    inspections: stations / 3,
-    ...change,
-  });
-}
-
-function uniform(random: Random, stations: number, officeChance: number): ClairvoyantInstance {
-  const meanStep = Math.floor(DEAR / stations);
-  return journey(random, stations, {
-    fee: random.between(1, DEAR / MOST_INSPECTIONS),
-    hasOffice: () => random.chance(officeChance),
-    step: () => random.between(1, 2 * meanStep - 1),
-    inspections: MOST_INSPECTIONS,
-  });
-}
 
 export const shapes: readonly Shape<ClairvoyantInstance>[] = [
   {

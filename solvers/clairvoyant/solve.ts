@@ -1,7 +1,7 @@
 // Prices rise, so a ticket covers a run of inspections and ends just after the last. It starts just
 // before the first, or at the nearest earlier station that spares the fee. Going through the
-// inspections, keep each such start with what has been paid on leaving it. A start is dropped once a
-// later one has paid no more, so the sums paid rise along the list while the tickets get cheaper.
+// inspections, keep each such start with what has been paid on leaving it. A start is dropped once
+// a later one has paid no more, so the sums paid rise along the list while the tickets get cheaper.
 // That bounds a whole block of starts with one look-up. O(n + k²) at worst.
 import type { ExactSolver } from "../_kit/solver.ts";
 import {
@@ -61,7 +61,10 @@ class Starts {
 
 // All the cases of a file work in this memory, since fresh memory costs more than a tiny case does.
 const starts = new Starts();
-/** For each inspection, the station and `covered` of the last ticket that ends there at best. */
+/**
+ * For each inspection, where the last ticket of the cheapest purchase up to there starts, and its
+ * `covered`.
+ */
 const lastTicket = { start: new Int32Array(MOST), covered: new Int32Array(MOST) };
 const bought = { starts: new Int32Array(MOST), sections: new Int32Array(MOST) };
 

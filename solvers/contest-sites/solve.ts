@@ -1,8 +1,8 @@
-// Everyone takes a shortest way to their site, so Dijkstra's method on the reversed roads gives each
-// town's two distances. A seat at the second site saves their difference, so the seats go to those
-// who save the most. No sort is needed, only the cut-off: the saving of the keenest who is refused.
-// All who save more go to the second site, and each seat that they leave saves just the cut-off.
-// O(N + M) with a bucket queue, and with the cut-off found digit by digit.
+// Everyone takes a shortest way to their site, so Dijkstra's method on the reversed roads gives
+// each town's two distances. A seat at the second site saves their difference, so the seats go to
+// those who save the most. No sort is needed, only the cut-off: the saving of the keenest who is
+// refused. All who save more go to the second site, and each seat that they leave saves just the
+// cut-off. O(N + M) with a bucket queue, and with the cut-off found digit by digit.
 import type { ExactSolver } from "../_kit/solver.ts";
 import {
   type ContestSitesInstance,
@@ -31,7 +31,9 @@ export const solver: ExactSolver<ContestSitesInstance, Seating> = {
 
 /** A saving has three digits of this many bits. */
 const DIGIT_BITS = 10;
-/** A town travels under 2^49 km. In this unit, a million whole parts or fractions add up exactly. */
+/**
+ * A town travels under 2^49 km. In this unit, a million whole parts or fractions add up exactly.
+ */
 const UNIT = 2 ** 24;
 
 export function solve(instance: ContestSitesInstance): Seating {
@@ -64,8 +66,7 @@ function countByDigit(
 ): void {
   for (let town = 0; town < toMain.length; town++) {
     const digit = (toMain[town] - toSecond[town] - least) >> shift;
-    const isCounted = +(digit >> DIGIT_BITS === 0);
-    counts[digit & (counts.length - 1)] += isCounted * competitors[town];
+    if (digit >= 0 && digit < counts.length) counts[digit] += competitors[town];
   }
 }
 
@@ -81,15 +82,15 @@ function totalDistance(
 ): Total {
   let wholes = 0;
   let fractions = 0;
-  let stuck = 0;
+  let isStuck = false;
   for (let town = 0; town < toMain.length; town++) {
     const way = Math.min(toMain[town], toSecond[town] + cutOff);
     const units = competitors[town] * (way / UNIT);
     const fraction = units - Math.floor(units);
     wholes += units - fraction;
     fractions += fraction;
-    stuck |= +(way === NO_WAY) * competitors[town];
+    isStuck ||= way === NO_WAY && competitors[town] > 0;
   }
-  if (stuck > 0) return IMPOSSIBLE;
+  if (isStuck) return IMPOSSIBLE;
   return BigInt(wholes) * BigInt(UNIT) + BigInt(fractions * UNIT) - BigInt(cutOff) * BigInt(seats);
 }

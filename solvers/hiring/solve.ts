@@ -16,10 +16,14 @@ import { Shortlist } from "./method/shortlist.ts";
 
 export const solver: ExactSolver<HiringInstance, Team> = { read, write, solve, writeAnswer };
 
-/** A team: all who accept the rate of `offer` with Q under `ceiling`, and `atCeiling` with that Q. */
+/**
+ * A team: all who accept the rate of `offer` with Q under `ceiling`, and `atCeiling` with that Q.
+ */
 interface Choice {
   readonly offer: number;
   readonly size: number;
+  /** The sum of their Q. */
+  readonly total: number;
   readonly ceiling: number;
   readonly atCeiling: number;
 }
@@ -34,14 +38,16 @@ export function solve(instance: HiringInstance): Team {
   return listMembers(instance, choice, bands.offers.subarray(0, choice.size));
 }
 
-/** The largest sum of Q that the budget pays for at this rate. Exact, as W · Q is far below 2^53. */
+/**
+ * The largest sum of Q that the budget pays for at this rate. Exact, as W · Q is far below 2^53.
+ */
 function affordable(budget: number, salary: number, qualification: number): number {
   return Math.floor(budget * qualification / salary);
 }
 
 /**
- * The stretch of offers that holds the best rate. With all of a band on offer, no team at one of its
- * rates is larger than the team at its lowest, and the team at its highest can really be hired.
+ * The stretch of offers that holds the best rate. With all of a band on offer, no team at one of
+ * its rates is larger than the team at its lowest, and the team at its highest can really be hired.
  */
 function promisingOffers(budget: number, { offers, ends }: Bands): [from: number, to: number] {
   const shortlist = new Shortlist();
@@ -61,22 +67,22 @@ function promisingOffers(budget: number, { offers, ends }: Bands): [from: number
   return [first === 0 ? 0 : ends[first - 1], ends[last]];
 }
 
-/** Tries each rate from offer `from` on. Offers at one rate have equal `keys`, and come in together. */
+/**
+ * Tries each rate from offer `from` on. Offers at one rate have equal `keys`, and come in together.
+ */
 function bestChoice(budget: number, offers: Int32Array, from: number, keys: Int32Array): Choice {
   const shortlist = new Shortlist();
-  let best = { offer: 0, size: -1, total: 0, ceiling: 0, atCeiling: 0 };
+  let best: Choice | undefined;
   for (let added = 0, next = 0; next < keys.length; added = from + next) {
     const offer = offers[from + next];
     next = endOfRun(keys, next);
     shortlist.add(offers, added, from + next);
     shortlist.trimTo(affordable(budget, salaryOf(offer), qualificationOf(offer)));
     const { size, total, ceiling } = shortlist;
-    if (
-      size < best.size || (size === best.size && isDearer(total, offer, best.total, best.offer))
-    ) continue;
-    best = { offer, size, total, ceiling, atCeiling: shortlist.counts[ceiling] };
+    const choice = { offer, size, total, ceiling, atCeiling: shortlist.counts[ceiling] };
+    if (!best || isBetter(choice, best)) best = choice;
   }
-  return best;
+  return best!;
 }
 
 function endOfRun(keys: Int32Array, start: number): number {
@@ -85,15 +91,17 @@ function endOfRun(keys: Int32Array, start: number): number {
   return end;
 }
 
-/** Compares two sums of Q, each at its offer's rate. Where doubles tie, the cents may still differ. */
-function isDearer(total: number, offer: number, otherTotal: number, otherOffer: number): boolean {
-  const cost = total * salaryOf(offer) / qualificationOf(offer);
-  const otherCost = otherTotal * salaryOf(otherOffer) / qualificationOf(otherOffer);
-  if (cost !== otherCost) return cost > otherCost;
-  return fractionOf(total, offer) > fractionOf(otherTotal, otherOffer);
+/** Two costs that are equal as doubles can still differ in their fractions of a dollar. */
+function isBetter(choice: Choice, other: Choice): boolean {
+  if (choice.size !== other.size) return choice.size > other.size;
+  return (costOf(choice) - costOf(other) || fractionOf(choice) - fractionOf(other)) < 0;
 }
 
-function fractionOf(total: number, offer: number): number {
+function costOf({ total, offer }: Choice): number {
+  return total * salaryOf(offer) / qualificationOf(offer);
+}
+
+function fractionOf({ total, offer }: Choice): number {
   return total * salaryOf(offer) % qualificationOf(offer) / qualificationOf(offer);
 }
 
@@ -103,17 +111,12 @@ function listMembers(
   team: Team,
 ): Team {
   const { offer, ceiling } = choice;
-  const rateSalary = salaryOf(offer);
-  const rateQualification = qualificationOf(offer);
   let places = choice.atCeiling;
   for (let index = 0, hired = 0; hired < team.length; index++) {
     const qualification = qualifications[index];
-    const accepts = +(salaries[index] * rateQualification <= rateSalary * qualification);
-    // Being hired is a coin toss, so this counts in 0 and 1 where it might have branched.
-    const isHired = accepts & +(qualification < ceiling + Math.sign(places));
-    places -= isHired & +(qualification === ceiling);
-    team[hired] = index + 1;
-    hired += isHired;
+    const accepts = salaries[index] * qualificationOf(offer) <= salaryOf(offer) * qualification;
+    if (!accepts || qualification > ceiling) continue;
+    if (qualification < ceiling || places-- > 0) team[hired++] = index + 1;
   }
   return team;
 }

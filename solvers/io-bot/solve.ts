@@ -1,8 +1,8 @@
 // No trip gains by passing the warehouse, so its two sides are solved apart. On one side, take the
 // balls nearest first. The farthest so far goes alone, or with its neighbour after a change of
 // shape, or it ends the shortest block that holds as many 0s as 1s. In such a block every ball of
-// its shape pairs with a nearer one of the other, so only the former are paid for. O(N) with a radix
-// sort. The power stays within 2·10^9 a ball, so doubles hold it exactly.
+// its shape pairs with a nearer one of the other, so only the former are paid for. O(N) with a
+// radix sort. The power stays within 2·10^9 a ball, so doubles hold it exactly.
 import { ReusableArray } from "../_algorithms/reusable_array.ts";
 import { sortByKey } from "../_kernels/sort/mod.ts";
 import type { ExactSolver } from "../_kit/solver.ts";
@@ -31,7 +31,9 @@ const memory = {
   beforeBlock: new ReusableArray(Float64Array),
 };
 
-/** The bits of a ball's key that hold its round trip. Its shape is below, and above is 1 if left. */
+/**
+ * The bits of a ball's key that hold its round trip. Its shape is below, and above is 1 if left.
+ */
 const TRIP = 0x7ffffffe;
 
 function solve({ changeCost, stations, shapes }: IoBotInstance, forPlan = false): Haul {
@@ -67,9 +69,9 @@ function fillKeys(
 }
 
 /**
- * A block opens where the balance of 1s over 0s leaves a value, and closes, with a ball of the other
- * shape, where it comes back. `beforeBlock` keeps for each balance the least power at the opening,
- * less the round trips that the closing shape had by then.
+ * A block opens where the balance of 1s over 0s leaves a value, and closes, with a ball of the
+ * other shape, where it comes back. `beforeBlock` keeps for each balance the least power at the
+ * opening, less the round trips that the closing shape had by then.
  */
 function fillLeast(
   balls: Int32Array,

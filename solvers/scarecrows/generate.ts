@@ -176,8 +176,7 @@ export const shapes: readonly Shape<ScarecrowsInstance>[] = [
   },
   {
     name: "colliding-points",
-    purpose:
-      "points that a common product hash sends to one slot, when they are tested for repeats",
+    purpose: "points that a product hash sends to one slot, in a test for repeats",
     size: FULL,
     seeds: 0,
     timed: true,

@@ -76,8 +76,8 @@ function pairsOf(indices: Int32Array): ScarecrowsPlan["pairs"] {
 }
 
 /**
- * Rising places, put in twos by matching openers and closers like brackets. Among the open pairs the
- * closer may come first: such a pair splits a chosen one in two.
+ * Rising places, put in twos by matching openers and closers like brackets. Among the open pairs
+ * the closer may come first: such a pair splits a chosen one in two.
  */
 function matched({ keys }: Lineup, places: Int32Array): Int32Array {
   const pairs = new Int32Array(places.length);

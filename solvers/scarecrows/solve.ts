@@ -1,9 +1,9 @@
 // The least cover of the plane is the least along x plus the least along y, and cover k along an
 // axis is k separate pairs of an opener and a closer no earlier. That is a min-cost flow: each
-// further pair adds at least as much as the last, and no scarecrow is ever given up. One round finds
-// all the pairs that add at most some reward. If they are enough, the other scarecrows are ruled
-// out; if not, these are chosen. So, as in quickselect, each round is shorter than the one before.
-// O(N log NC) at worst. No sum or product passes 10^9 · N, so doubles are exact.
+// further pair adds at least as much as the last, and no scarecrow is ever given up. One round
+// finds all the pairs that add at most some reward. If they are enough, the other scarecrows are
+// ruled out; if not, these are chosen. So, as in quickselect, each round is shorter than the one
+// before. O(N log NC) at worst. No sum or product passes 10^9 · N, so doubles are exact.
 import type { Tally } from "../_kernels/berths/mod.ts";
 import type { ExactSolver } from "../_kit/solver.ts";
 import { IMPOSSIBLE, LIMITS, read, type ScarecrowsInstance, write, writeAnswer } from "./format.ts";

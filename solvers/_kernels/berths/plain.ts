@@ -1,6 +1,6 @@
-// A line of places, some of which have a berth. A claim from a place fills the first free berth from
-// there on, within its part of the line. Which berths a set of claims fills does not depend on their
-// order, so those that are certain can be made once and for all.
+// A line of places, some of which have a berth. A claim from a place fills the first free berth
+// from there on, within its part of the line. Which berths a set of claims fills does not depend on
+// their order, so those that are certain can be made once and for all.
 
 /** A list of bidders, and the berths that they claim. The caller fills all but `found`. */
 export interface Berths {
@@ -8,15 +8,18 @@ export interface Berths {
   readonly free: Int32Array;
   /** Where each bidder stands. */
   readonly places: Int32Array;
-  /** An opener has its cost here, and bids that. A closer has ~cost, and bids a reward less its cost. */
+  /**
+   * An opener has its cost here, and bids that. A closer has ~cost, and bids a reward less its
+   * cost.
+   */
   readonly keys: Int32Array;
   /** 1 for each bidder that found a berth in the last trial, and 0 for the others. */
   readonly found: Uint8Array;
   /**
-   * A trial, after which the berths are free again. The first `openers` bidders and the closers from
-   * `from` up to `to`, both sorted by key, claim by rising bid until the last closer has. An opener
-   * goes first on a tie. Returns how many openers found a berth, and what they cost together with
-   * the closers that found none.
+   * A trial, after which the berths are free again. The first `openers` bidders and the closers
+   * from `from` up to `to`, both sorted by key, claim by rising bid until the last closer has. An
+   * opener goes first on a tie. Returns how many openers found a berth, and what they cost together
+   * with the closers that found none.
    */
   tryClaims(openers: number, from: number, to: number, reward: number): Tally;
   /** Claims for good, for those from `from` up to `to` that found a berth in the last trial. */

@@ -18,7 +18,9 @@ export function countDigits(from: i32, to: i32): void {
   }
 }
 
-/** Turns a digit's counts into addresses from `start` on, and returns how many buckets are in use. */
+/**
+ * Turns a digit's counts into addresses from `start` on, and returns how many buckets are in use.
+ */
 export function countsToStarts(digit: i32, start: i32): i32 {
   let inUse = 0;
   for (let bucket = digit * TABLE_BYTES; bucket < (digit + 1) * TABLE_BYTES; bucket += 4) {

@@ -4,7 +4,9 @@
 const BUCKETS = 128;
 const LENGTH_BITS = 7;
 
-/** The buckets lie at address 0, then a bit for each that is in use, and then the caller's lists. */
+/**
+ * The buckets lie at address 0, then a bit for each that is in use, and then the caller's lists.
+ */
 const IN_USE = 4 * BUCKETS;
 export const LISTS = IN_USE + BUCKETS / 8;
 
@@ -51,7 +53,9 @@ export function search(edge: i32, gap: i32, first: i32, distances: i32): void {
   }
 }
 
-/** The address of the word with the bit for a distance. Shifts count modulo 64, which finds the bit. */
+/**
+ * The address of the word with the bit for a distance. Shifts count modulo 64, which finds the bit.
+ */
 function wordOf(distance: i32): i32 {
   return IN_USE + 8 * ((distance >> 6) & 1);
 }

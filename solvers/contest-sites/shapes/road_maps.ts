@@ -1,4 +1,5 @@
 // The road maps that the shapes in generate.ts are made of.
+import { several } from "../../_algorithms/lists.ts";
 import type { Random } from "../../_algorithms/random.ts";
 import { type Edge, randomEdges } from "../../_algorithms/random_edges.ts";
 import { type ContestSitesInstance, LIMITS } from "../format.ts";
@@ -30,12 +31,12 @@ export function file(
 
 /** What `roadsOf` gives for each town from 3 up to `last`. */
 export function fromEachTown(last: number, roadsOf: (town: number) => Road[]): Road[] {
-  return Array.from({ length: Math.max(0, last - 2) }, (_, index) => roadsOf(index + 3)).flat();
+  return several(Math.max(0, last - 2), (index) => roadsOf(index + 3)).flat();
 }
 
 /** Random roads, `count` in all if there is room, by which every town reaches the main site. */
 export function network(random: Random, towns: number, count: number, longest: number): Road[] {
-  const tree = Array.from({ length: towns - 2 }, (_, index): Edge => [
+  const tree = several(towns - 2, (index): Edge => [
     index + 3,
     random.between(Math.min(2, index + 1), index + 2),
   ]);

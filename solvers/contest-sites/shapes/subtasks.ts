@@ -25,7 +25,9 @@ const TRAPS = [
   "complete",
 ];
 
-/** One competitor stands for each town's. The seats run out at the same town, which keeps a trap. */
+/**
+ * One competitor stands for each town's. The seats run out at the same town, which keeps a trap.
+ */
 function withOneEach(instance: ContestSitesInstance): ContestSitesInstance {
   const { toMain, toSecond } = distancesOf(instance);
   const saving = (town: number): number => toMain[town] - toSecond[town];

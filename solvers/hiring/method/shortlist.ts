@@ -3,8 +3,8 @@ import { qualificationOf } from "./offers.ts";
 
 /**
  * The least qualified of the offers so far, as many as the budget pays for. It holds all whose Q is
- * under `ceiling`, some whose Q equals it, and no others. The rate never falls, so neither is a Q
- * that was dropped ever useful again: a count for each Q does the work of a heap.
+ * under `ceiling`, some whose Q equals it, and no others. The rate never falls, so once a Q is
+ * dropped no larger one is useful again: a count for each Q does the work of a heap.
  */
 export class Shortlist {
   size = 0;

@@ -66,7 +66,8 @@ export function nearTie(
     const q2 = random.between(leastQualification, MAX_QUALIFICATION);
     const s1 = random.between(MAX_SALARY / 2, MAX_SALARY - 2500);
     const s2 = Math.round(s1 * q2 / q1);
-    // (total + q1) · s1/q1 − (total + q2) · s2/q2 = (total · cross + (s1 − s2) · q1 · q2) / (q1 · q2)
+    // (total + q1) · s1/q1 − (total + q2) · s2/q2 = (total · cross + (s1 − s2) · q1 · q2) / (q1 ·
+    // q2)
     const cross = s1 * q2 - s2 * q1;
     const total = Math.round((s2 - s1) * q1 * q2 / cross);
     const gap = total * cross + (s1 - s2) * q1 * q2;

@@ -38,10 +38,12 @@ export function closes(key: number): number {
 export function mostCover({ keys, firstAlongY }: Lineup): number {
   let pairs = 0;
   for (let place = 0, waiting = 0; place < keys.length; place++) {
-    waiting *= +(place !== firstAlongY);
-    const isPaired = closes(keys[place]) & +(waiting > 0);
-    pairs += isPaired;
-    waiting += 1 - closes(keys[place]) - isPaired;
+    if (place === firstAlongY) waiting = 0;
+    if (!closes(keys[place])) waiting++;
+    else if (waiting > 0) {
+      waiting--;
+      pairs++;
+    }
   }
   return pairs;
 }
@@ -54,7 +56,7 @@ function fillKeys(
 ): void {
   for (let index = 0; index < keys.length; index++) {
     const axis = (facings[index] - 1) >> 1;
-    const coordinate = (1 - axis) * xs[index] + axis * ys[index];
+    const coordinate = axis === 0 ? xs[index] : ys[index];
     keys[index] = (axis << 31) | (coordinate << 1) | (facings[index] & 1);
     counts[facings[index]]++;
   }
