@@ -1,5 +1,5 @@
-// Fix the swords one at a time: the next gets the best offer on any walk that gains the values fixed
-// so far within d days. Two things are kept, and a value is settled when they meet.
+// Fix the swords one at a time: the next gets the best offer on any walk that gains the values
+// fixed so far within d days. Two things are kept, and a value is settled when they meet.
 //   - The open roads include every road of such a walk, so their best offer cannot be beaten.
 //   - One walk that takes a road with that offer, and gains the fixed values, shows it can be had.
 // A tour that gains them all is kept for as long as a detour can fit the next best road into it.

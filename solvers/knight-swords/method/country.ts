@@ -67,7 +67,7 @@ export class Country {
 
   /**
    * The same roads, with the inner cities numbered as a search from city 1 meets them. Neighbours
-   * then lie close in memory. The cities that are cut off all become city 0.
+   * then lie close in memory, which speeds up many searches. Those cut off all become city 0.
    */
   renumbered(): RoadList {
     const { cities, from, to } = this.#list;

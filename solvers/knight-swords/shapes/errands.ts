@@ -45,7 +45,7 @@ export function everyMask(random: Random, size: number, copies: number): File {
   return tiedErrands(random, size, lengths, copies, { junction: (last) => Math.ceil(0.9 * last) });
 }
 
-/** The same off a shallow tree, which the days of the last and longest errand bring within reach. */
+/** The same off a shallow tree, which the days of the longest errand bring within reach. */
 export function everyMaskWide(random: Random, size: number): File {
   const core = (last: number): Edge[] => randomTree(random, last);
   const lengths = several(SWORDS, (sword) => 1 << sword);

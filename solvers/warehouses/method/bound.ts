@@ -26,7 +26,7 @@ export class Bound {
     this.#queue = new Int32Array(park.neighbours.length);
   }
 
-  /** No choice holds more than this. It is tightened only while it may yet come down to `target`. */
+  /** No choice holds more than this. It is tightened only if it may come down to `target`. */
   towards(target: number): number {
     let bound = this.#cover.cover();
     if (bound <= target) return bound;

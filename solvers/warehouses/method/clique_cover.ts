@@ -3,8 +3,8 @@ import type { Survey } from "./survey.ts";
 
 /**
  * Lots that are all joined to each other, a clique, have at most one warehouse among them. So cover
- * each lot's capacity with cliques, each of which counts some tons towards all its members: a choice
- * of lots holds no more than the tons of the cliques in which it builds.
+ * each lot's capacity with cliques, each of which counts some tons towards all its members: a
+ * choice of lots holds no more than the tons of the cliques in which it builds.
  */
 export class CliqueCover {
   /** Each clique finishes some lot's capacity, so there are at most N. */

@@ -31,7 +31,7 @@ export function parkOf({ capacities, from, to }: WarehousesInstance): Park {
   return { capacities, isJoined, neighbours };
 }
 
-/** Puts first the neighbours that a lot has most others in common with, so that cliques grow large. */
+/** Puts first the neighbours that share the most others with a lot, so that cliques grow large. */
 export function orderNeighbours({ capacities, isJoined, neighbours }: Park): void {
   for (const around of neighbours) {
     const common: number[] = [];

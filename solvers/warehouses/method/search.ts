@@ -12,9 +12,9 @@ const ANYTHING = -1;
 const NOTHING: Choice = { tons: 0, lots: [] };
 
 /**
- * Each private method gives the best choice among its lots, or, if that holds no more than `target`,
- * perhaps just a bound of at most `target`. The first choice that holds `enough` ends the search.
- * So does running out of steps; the choices are then real, but may not be the best.
+ * Each private method gives the best choice among its lots, or, if that holds no more than
+ * `target`, perhaps just a bound of at most `target`. The first choice that holds `enough` ends the
+ * search. So does running out of steps; the choices are then real, but may not be the best.
  */
 export class Search {
   readonly #park: Park;

@@ -28,7 +28,7 @@ export function bruteForce(instance: SightseeingInstance): string {
     for (let road = 0; road < from.length; road++) {
       if (from[road] !== walk.spot && to[road] !== walk.spot) continue;
       const spot = from[road] + to[road] - walk.spot;
-      const seen = walk.seen | 1 << spot;
+      const seen = walk.seen | (1 << spot);
       const profit = walk.profit - fees[road] + (seen === walk.seen ? 0 : satisfactions[spot - 1]);
       if (profit <= (known.get(`${spot} ${seen}`) ?? -Infinity)) continue;
       known.set(`${spot} ${seen}`, profit);

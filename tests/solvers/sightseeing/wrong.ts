@@ -60,14 +60,14 @@ function tableWith(mistake: Partial<Rules>): Attempt<SightseeingInstance> {
     profits.forEach((row, set) =>
       row.forEach((profit, last) => {
         if (profit === rules.unreached) return;
-        if (set >> goal & 1) {
+        if ((set >> goal) & 1) {
           const ending = profit - fees[last][goal];
           if (!rules.seesEverything || set === profits.length - 1) best = Math.max(best, ending);
           if (!rules.goesOn) return;
         }
         fees[last].forEach((fee, next) => {
-          if (set >> next & 1) return;
-          const after = profits[set | 1 << next];
+          if ((set >> next) & 1) return;
+          const after = profits[set | (1 << next)];
           after[next] = Math.max(after[next], profit - fee + satisfactions[next]);
         });
       })
