@@ -16,15 +16,16 @@ import { type Cursor, LF } from "./cursor.ts";
 import type { Field } from "./field.ts";
 import { RowPlaces } from "./row_places.ts";
 
-/** A column of a table: integers, or in a plain array decimals, each a number or if long its text. */
-export type Column = Int32Array | (number | string)[];
+/**
+ * A column of a table: integers, or in a Float64Array decimals from 0 up. A fraction with too many
+ * digits for a double is there as minus its rough value.
+ */
+export type Column = Int32Array | Float64Array;
 
 /** So little text is taken for the window's end, and not for text that cannot be scanned. */
 const TAIL_BYTES = 1024;
 /** After a scan that stops this early, so many tokens are left to the careful path. */
 const FEW_TOKENS = 32;
-/** A plain decimal in 0..1 with too many digits for the scan kernel. */
-const LONG_FRACTION = /(?:0\.\d{15,}|1\.0{15,})(?=\s)/y;
 
 export class Lookahead implements Tokens {
   marks: Int32Array = new Int32Array(0);
@@ -39,8 +40,6 @@ export class Lookahead implements Tokens {
   #passed = 0;
   #firstLine = 0;
   #pause: number;
-  /** The window from its first token on, once a long decimal has been met in it. */
-  #text = "";
   /** Rows of a table that were taken, and whose places are not noted yet. */
   readonly #unnoted = { token: 0, width: 0, from: 0, to: 0 };
 
@@ -80,7 +79,15 @@ export class Lookahead implements Tokens {
 
   /** The value of a token that is a plain decimal or integer, or else NaN. */
   decimalAt(token: number): number {
-    return this.integers[token] === NO_INTEGER ? this.decimals[token] : this.integers[token];
+    if (this.integers[token] !== NO_INTEGER) return this.integers[token];
+    return this.decimals[token] >= 0 ? this.decimals[token] : NaN;
+  }
+
+  /** A copy of the text of so many of the tokens to come. */
+  peekText(tokens: number): Uint8Array {
+    const { bytes } = this.#cursor;
+    const last = this.marks[this.next + tokens - 1] & START_MASK;
+    return bytes.slice(this.marks[this.next] & START_MASK, tokenEnd(bytes, last));
   }
 
   /** As `copyIntegers` does, for decimals. */
@@ -88,15 +95,17 @@ export class Lookahead implements Tokens {
     token: number,
     width: number,
     { min, max }: Field,
-    column: (number | string)[],
+    column: Float64Array,
     from: number,
     to: number,
   ): number {
+    const { integers, decimals } = this;
     let row = from;
     for (; row < to; row++, token += width) {
-      const value = this.decimalAt(token);
-      if (value >= min && value <= max) column[row] = value;
-      else if (min > 0 || max < 1 || (column[row] = this.#longFractionAt(token)) === "") break;
+      const value = integers[token] === NO_INTEGER ? decimals[token] : integers[token];
+      const isRough = value < 0 && integers[token] === NO_INTEGER;
+      if (isRough ? min > 0 || max < 1 : !(value >= min && value <= max)) break;
+      column[row] = value;
     }
     return row;
   }
@@ -136,14 +145,6 @@ export class Lookahead implements Tokens {
     this.next = this.count = this.#passed = 0;
   }
 
-  /** The token if it is a long fraction, or else nothing. */
-  #longFractionAt(token: number): string {
-    const first = this.marks[0] & START_MASK;
-    this.#text ||= new TextDecoder().decode(this.#cursor.bytes.subarray(first));
-    const start = LONG_FRACTION.lastIndex = (this.marks[token] & START_MASK) - first;
-    return LONG_FRACTION.test(this.#text) ? this.#text.slice(start, LONG_FRACTION.lastIndex) : "";
-  }
-
   #scan(): boolean {
     this.giveUp();
     if (this.#pause-- > 0) return false;
@@ -162,7 +163,6 @@ export class Lookahead implements Tokens {
       this.decimals = new Float64Array(unread);
     }
     this.#firstLine = line;
-    this.#text = "";
     this.count = scanTokens(bytes, at, at + unread, this);
   }
 

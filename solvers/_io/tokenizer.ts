@@ -143,6 +143,11 @@ export class Tokenizer implements Rules {
     return stop;
   }
 
+  /** The text of so many of the tokens that {@link peekRows} has just shown. */
+  peekText(tokens: number): Uint8Array {
+    return this.#ahead.peekText(tokens);
+  }
+
   /** Takes so many of the tokens that {@link peekRows} has just shown. */
   skip(tokens: number): void {
     this.#ahead.next += tokens;

@@ -113,13 +113,28 @@ function plainDecimal(start: i32): f64 {
   for (let at = start; load<u8>(at) > 32; at++) {
     const digit = (load<u8>(at) as u32) - 48;
     if (load<u8>(at) === 46 && scale === 0) scale = 1;
-    else if (digit > 9 || ++digits > 15) return NaN;
+    else if (digit > 9) return NaN;
+    else if (++digits > 15) return longFraction(start);
     else {
       value = 10 * value + digit;
       scale *= 10;
     }
   }
   return digits === 0 ? NaN : (value as f64) / (max(scale, 1) as f64);
+}
+
+function longFraction(start: i32): f64 {
+  if (load<u8>(start) !== 48 || load<u8>(start, 1) !== 46) return NaN;
+  let value: f64 = 0;
+  let scale: f64 = 1;
+  for (let at = start + 2; load<u8>(at) > 32; at++) {
+    const digit = (load<u8>(at) as u32) - 48;
+    if (digit > 9) return NaN;
+    if (value >= 1e16) continue;
+    value = 10 * value + digit;
+    scale *= 10;
+  }
+  return value > 0 && scale < 1e200 ? -min(value / scale, 1) : NaN;
 }
 
 /** Turns the symbols at SCRATCH into flags in place, and returns how many. */

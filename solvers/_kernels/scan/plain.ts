@@ -13,12 +13,14 @@ const [TAB, LF, CR, SPACE, MINUS, POINT, ZERO] = [9, 10, 13, 32, 45, 46, 48];
 const INT32_MAX = 0x7fffffff;
 /** A double holds so many digits exactly. */
 const EXACT_DIGITS = 15;
+/** A long fraction is read until it has this much, and only while that is well within a double. */
+const [ENOUGH_DIGITS, LARGEST_SCALE] = [1e16, 1e200];
 
 /** A window's tokens, in order. */
 export interface Tokens {
   readonly marks: Int32Array;
   readonly integers: Int32Array;
-  /** Set only where there is {@link NO_INTEGER}: a plain decimal's value, or NaN. */
+  /** Set only where there is {@link NO_INTEGER}: a plain decimal's value, negative if rough, or NaN. */
   readonly decimals: Float64Array;
 }
 
@@ -69,7 +71,7 @@ export function plainInteger(bytes: Uint8Array, start: number, end: number): num
   return value >= INT32_MAX ? NO_INTEGER : first > start ? -value : value;
 }
 
-/** A decimal of at most 15 digits, with no sign or exponent, or else NaN. */
+/** A decimal of at most 15 digits with no sign or exponent, or else as {@link longFraction}. */
 function plainDecimal(bytes: Uint8Array, start: number, end: number): number {
   let value = 0;
   let digits = 0;
@@ -77,7 +79,8 @@ function plainDecimal(bytes: Uint8Array, start: number, end: number): number {
   for (let at = start; at < end; at++) {
     const digit = bytes[at] - ZERO;
     if (bytes[at] === POINT && scale === 0) scale = 1;
-    else if (digit < 0 || digit > 9 || ++digits > EXACT_DIGITS) return NaN;
+    else if (digit < 0 || digit > 9) return NaN;
+    else if (++digits > EXACT_DIGITS) return longFraction(bytes, start, end);
     else {
       value = 10 * value + digit;
       scale *= 10;
@@ -85,6 +88,21 @@ function plainDecimal(bytes: Uint8Array, start: number, end: number): number {
   }
   // Both operands are exact, so the quotient is the double nearest to the text.
   return digits === 0 ? NaN : value / Math.max(scale, 1);
+}
+
+/** Minus the rough value of "0." and digits, or NaN if the token is not that, or is too small. */
+function longFraction(bytes: Uint8Array, start: number, end: number): number {
+  if (bytes[start] !== ZERO || bytes[start + 1] !== POINT) return NaN;
+  let value = 0;
+  let scale = 1;
+  for (let at = start + 2; at < end; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit < 0 || digit > 9) return NaN;
+    if (value >= ENOUGH_DIGITS) continue;
+    value = 10 * value + digit;
+    scale *= 10;
+  }
+  return value > 0 && scale < LARGEST_SCALE ? -Math.min(value / scale, 1) : NaN;
 }
 
 /** Copies at most `count` symbols as 0s and 1s, from `flags[first]` on, and returns how many. */

@@ -1,5 +1,6 @@
 import { COLUMN_STEP, type RowTable, rowTable } from "../../_kernels/rows/mod.ts";
 import type { SpyNetworkInstance } from "../format.ts";
+import { linkCost, roughSecurities } from "./link_securities.ts";
 import type { Factors } from "./product.ts";
 import { costOf, type Security } from "./security.ts";
 
@@ -111,7 +112,9 @@ export class Network {
     return factors;
   }
 
-  #addLinks({ from, to, securities, capacities }: SpyNetworkInstance): void {
+  #addLinks(instance: SpyNetworkInstance): void {
+    const { from, to, capacities } = instance;
+    const rough = roughSecurities(instance);
     const { nodes, table: { cells } } = this;
     const columns = this.#columns;
     const links = this.#links;
@@ -120,7 +123,8 @@ export class Network {
       const high = Math.max(from[link], to[link]);
       if (low === high || capacities[link] === 0) continue;
       links[low * nodes + high] = link;
-      cells[low * columns + high] = cells[high * columns + low] = costOf(securities[link]);
+      const cost = linkCost(instance, link, rough[link]);
+      cells[low * columns + high] = cells[high * columns + low] = cost;
     }
   }
 

@@ -1,7 +1,7 @@
 import { atMost, type Field, field } from "../../_io/field.ts";
 import type { Tokenizer } from "../../_io/tokenizer.ts";
 import { END_MARK, LIMITS, noSuchSpy, type SpyNetworkInstance } from "../format.ts";
-import type { Security } from "./security.ts";
+import { LinkSecurities } from "./link_securities.ts";
 
 const FROM_OR_END = field("i", -Infinity, Infinity, { of: "link" });
 const SECOND_END_MARK = field("the second number of the closing -1 -1", -Infinity, Infinity);
@@ -22,8 +22,14 @@ export function readInstance(input: Tokenizer): SpyNetworkInstance {
   );
   input.endLine();
   const enemyContacts = input.list(spies, LIMITS.enemyContact);
-  const links = new LinkReader(input, spies).read();
-  return { messages, headquartersSecurities, headquartersCapacities, enemyContacts, ...links };
+  const { securities, ...links } = new LinkReader(input, spies).read();
+  return securities.addTo({
+    messages,
+    headquartersSecurities,
+    headquartersCapacities,
+    enemyContacts,
+    ...links,
+  });
 }
 
 /** Any capacity past K is as good as another, so nothing is lost by the cap. */
@@ -38,7 +44,7 @@ class LinkReader {
   readonly #fields: readonly Field[];
   readonly #from: Int32Array;
   readonly #to: Int32Array;
-  readonly #securities: Security[] = [];
+  readonly #securities: LinkSecurities;
   readonly #capacities: Float64Array;
   readonly #peekedCapacities: Int32Array;
   /** A cell for each pair, by its lower spy and then its higher. */
@@ -58,14 +64,15 @@ class LinkReader {
     ];
     this.#from = new Int32Array(pairs);
     this.#to = new Int32Array(pairs);
+    this.#securities = new LinkSecurities(pairs);
     this.#capacities = new Float64Array(pairs);
     this.#peekedCapacities = new Int32Array(pairs);
     this.#isLinked = new Uint8Array(spies * spies);
   }
 
-  read(): Pick<SpyNetworkInstance, "from" | "to" | "securities" | "capacities"> {
+  read(): Pick<SpyNetworkInstance, "from" | "to" | "capacities"> & { securities: LinkSecurities } {
     const input = this.#input;
-    const columns = [this.#from, this.#to, this.#securities, this.#peekedCapacities];
+    const columns = [this.#from, this.#to, this.#securities.values, this.#peekedCapacities];
     while (true) {
       const start = this.#count;
       this.#count = this.#joinRows(input.peekRows(this.#fields, columns, start, this.#from.length));
@@ -74,7 +81,6 @@ class LinkReader {
     }
     const mark = input.integer(SECOND_END_MARK);
     if (mark !== END_MARK) input.fail(`the links must close with -1 -1, found -1 ${mark}`);
-    this.#securities.length = this.#count;
     return {
       from: this.#from.subarray(0, this.#count),
       to: this.#to.subarray(0, this.#count),
@@ -83,16 +89,21 @@ class LinkReader {
     };
   }
 
-  /** Returns the first row up to `end` that breaks a promise. */
+  /** Keeps the rows just peeked at, up to `end` or one that breaks a promise, and returns which. */
   #joinRows(end: number): number {
     const { contest } = this.#input;
+    const { values } = this.#securities;
     let link = this.#count;
+    let isAnyRough = false;
     for (; link < end; link++) {
       const from = this.#from[link];
       const to = this.#to[link];
       if ((contest && from >= to) || !this.#join(from, to)) break;
       this.#capacities[link] = this.#peekedCapacities[link];
+      if (values[link] < 0) isAnyRough = true;
     }
+    const tokens = this.#fields.length * (link - this.#count);
+    if (isAnyRough) this.#securities.keepText(this.#input.peekText(tokens));
     return link;
   }
 
@@ -120,7 +131,7 @@ class LinkReader {
     }
     this.#from[this.#count] = from;
     this.#to[this.#count] = to;
-    this.#securities[this.#count] = input.decimal(LIMITS.security, link);
+    this.#securities.set(this.#count, input.decimal(LIMITS.security, link));
     this.#capacities[this.#count++] = readCapacity(input, this.#fields[3], link);
     input.endLine();
     return true;

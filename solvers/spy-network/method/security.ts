@@ -5,7 +5,7 @@ import { type ExactDecimal, scientific } from "../../_io/decimal.ts";
 export type Security = number | string;
 
 /** Below this a double starts to lose digits. */
-const SMALLEST_FULL_DOUBLE = 1e-300;
+export const SMALLEST_FULL_DOUBLE = 1e-300;
 
 /** −ln of the security, however small it is; Infinity for 0. */
 export function costOf(security: Security): number {

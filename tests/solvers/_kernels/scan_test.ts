@@ -15,6 +15,7 @@ function randomText(random: Random, tokens: number) {
     () => random.pick(ODD_TOKENS),
     () => String(random.between(-(2 ** 31), 2 ** 31) >> random.between(0, 31)),
     () => random.fraction().toFixed(random.between(0, 16)),
+    () => `0.${"0".repeat(random.pick([0, 1, 30]))}${digits()}${digits()}${random.pick(["", "x"])}`,
     digits,
     () => digits().repeat(5),
   ];
@@ -46,9 +47,16 @@ Deno.test("the plain scanner agrees with patterns and Number()", () => {
     const mark = ((text.slice(0, index).split("\n").length - 1) << plain.START_BITS) | index;
     if (/^(0|-?[1-9]\d*)$/.test(word) && Math.abs(+word) < 2 ** 31 - 1) return `${mark} ${word}`;
     const isDecimal = /^\d*\.?\d*$/.test(word) && /^\d{1,15}$/.test(word.replace(".", ""));
-    return `${mark} ~${isDecimal ? +word : NaN}`;
+    const isRough = /^0\.\d{15,}$/.test(word) && +word > 0;
+    return `${mark} ~${isDecimal ? +word : isRough ? -word : NaN}`;
   });
-  assertEquals(scanned(plain, utf8(text)), expected.join());
+  const found = scanned(plain, utf8(text)).split(",");
+  assertEquals(found.length, expected.length);
+  found.forEach((token, at) => {
+    const [rough, exact] = [token, expected[at]].map((spelled) => +spelled.split("~")[1]);
+    if (exact < 0) assert(Math.abs(rough / exact - 1) < 2e-15, token);
+    else assertEquals(token, expected[at]);
+  });
 });
 
 Deno.test("scanTokens() agrees with its twin at every alignment and every split", () => {
