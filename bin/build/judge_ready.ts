@@ -61,7 +61,7 @@ export async function script(id: string, form: Form, forOldNode: boolean): Promi
     plugins: [{ name: "sources", setup }],
     ...form.options,
   });
-  const code = (forOldNode ? prelude(text) : "") + text;
+  const code = prelude(text, forOldNode) + text;
   return form.finish?.(code) ?? code;
 }
 
