@@ -19,8 +19,8 @@ function upTo(
 }
 
 export const subtasks: readonly Subtask<ScarecrowsInstance>[] = [
-  upTo({ cover: 1 }, 4, ["needles", "ties", "random"]),
-  upTo({ cover: 2 }, 6, ["buried-split", "dearest", "nested"]),
+  upTo({ cover: 1 }, 4, ["needles", "random"]),
+  upTo({ cover: 2 }, 6, ["buried-split", "nested"]),
   upTo({ size: 500, cover: 300 }, 11, [...TRAPS, ...SLOW]),
   upTo({ size: 6000 }, 27, ["ties", "dearest", "one-too-many", ...SLOW]),
   upTo({ size: 75_000 }, 19, SLOW),
