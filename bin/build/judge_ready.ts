@@ -65,10 +65,10 @@ export async function script(id: string, form: Form, forOldNode: boolean): Promi
   return form.finish?.(code) ?? code;
 }
 
-/** A solver too large for the judge has a smaller one beside it. */
+/** A solver that needs what a judge lacks, such as Workers, has a plainer one beside it. */
 function solverFile(id: string): string {
-  const smaller = `solvers/${id}/method/submission.ts`;
-  return exists(join(ROOT, smaller)) ? smaller : `solvers/${id}/solve.ts`;
+  const plainer = `solvers/${id}/method/submission.ts`;
+  return exists(join(ROOT, plainer)) ? plainer : `solvers/${id}/solve.ts`;
 }
 
 /** A module's text, with each kernel's plain twin in its place. */
