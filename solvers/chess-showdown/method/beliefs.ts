@@ -9,14 +9,14 @@ import { either, LEAPS, type Line, linesOf, type Messages, ROLES } from "./lines
 import { scan } from "./scan.ts";
 
 /** Prices are counted in typical pieces, and so are these. */
-const TEMPERATURE = 0.06;
+const TEMPERATURE = 0.05;
 const SAFE_KING_PRICE = 4;
 /** Dearer prices are squeezed to within one more, so that their odds stay above zero. */
 const STEEPEST_PRICE = 3;
 /** The chance of a check that a line of cannons is first assumed to offer. */
 const FIRST_CHANCE = 0.01;
 /** Each sweep raises each post's odds by up to this multiple, which breaks ties. */
-const JITTER = 2;
+const JITTER = 4;
 /** Stands in for a product of chances that is too small to divide by. */
 const TINY = 1e-150;
 

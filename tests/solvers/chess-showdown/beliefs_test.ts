@@ -2,13 +2,15 @@ import { assert, assertEquals } from "@std/assert";
 import { Random } from "../../../solvers/_algorithms/random.ts";
 import { generateCases } from "../../../solvers/_kit/suite.ts";
 import type { ChessShowdownInstance } from "../../../solvers/chess-showdown/format.ts";
-import { attacksOf, KING } from "../../../solvers/chess-showdown/method/attacks.ts";
+import { attacksOf, KING, totalCost } from "../../../solvers/chess-showdown/method/attacks.ts";
 import { Beliefs } from "../../../solvers/chess-showdown/method/beliefs.ts";
 import { Board } from "../../../solvers/chess-showdown/method/board.ts";
+import { Campaign } from "../../../solvers/chess-showdown/method/campaign.ts";
 import { CANNON } from "../../../solvers/chess-showdown/method/kinds.ts";
 import { LEAPS, linesOf, ROLES } from "../../../solvers/chess-showdown/method/lines.ts";
 import { reinforce } from "../../../solvers/chess-showdown/method/reinforce.ts";
 import { scan } from "../../../solvers/chess-showdown/method/scan.ts";
+import { stintRunner } from "../../../solvers/chess-showdown/method/stint.ts";
 import { problem } from "../../../solvers/chess-showdown/mod.ts";
 import { leastCost, smallCase } from "./oracle.ts";
 
@@ -99,4 +101,21 @@ Deno.test("chess-showdown: beliefs stay numbers on the most crowded boards, at a
       assert(beliefs.chances.every((chance) => chance >= 0 && chance <= 1), name);
     }
   }
+});
+
+Deno.test("chess-showdown: with cheap cannons, a stint of beliefs beats one of walking", () => {
+  const runStint = stintRunner();
+  const savings = boards("cheap-cannons", 25).slice(3, 8).map((instance) => {
+    const campaign = new Campaign(instance, 1);
+    for (const stint of [0, 1].map(() => campaign.nextStint(Infinity))) {
+      campaign.record(stint, runStint(stint));
+    }
+    const stint = campaign.nextStint(Infinity);
+    assert(stint.propagates);
+    const costAfter = (propagates: boolean) =>
+      totalCost(instance.costs, runStint({ ...stint, propagates }).best);
+    return costAfter(false) - costAfter(true);
+  });
+  assert(savings.every((saving) => saving >= 0), String(savings));
+  assert(savings.filter((saving) => saving > 0).length >= 3, String(savings));
 });
