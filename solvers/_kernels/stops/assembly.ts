@@ -39,30 +39,40 @@ export function clear(newAirports: i32, newFare: i32): i32 {
 export function shorten(): void {
   for (let pivot = 0; pivot < airports; pivot += 4) {
     // Twice over, the pivots' own rows take in every path among the four.
-    for (let turn = 0; turn < 8; turn++) {
-      if (pivot + (turn & 3) < airports) shortenRow(pivot + (turn & 3), pivot);
-    }
-    for (let end = 0; end < pivot; end++) shortenRow(end, pivot);
-    for (let end = pivot + 4; end < airports; end++) shortenRow(end, pivot);
+    for (let turn = 0; turn < 8; turn += 2) shortenTwoRows(pivot + (turn & 3), pivot);
+    for (let end = 0; end < pivot; end += 2) shortenTwoRows(end, pivot);
+    for (let end = pivot + 4; end < airports; end += 2) shortenTwoRows(end, pivot);
   }
 }
 
-function shortenRow(end: i32, pivot: i32): void {
+/** Each load has its bounds checked, so two rows share those of the pivots' rows. */
+function shortenTwoRows(end: i32, pivot: i32): void {
   const bytes = rowBytes;
   const row = end * bytes;
-  const pivots = row + 4 * pivot;
-  if (!v128.any_true(i32x4.ne(v128.load(pivots, INBOUND), i32x4.splat(FAR)))) return;
-  const fromA = v128.load32_splat(pivots, INBOUND);
-  const fromB = v128.load32_splat(pivots, INBOUND + 4);
-  const fromC = v128.load32_splat(pivots, INBOUND + 8);
-  const fromD = v128.load32_splat(pivots, INBOUND + 12);
+  const first = v128.load(row + 4 * pivot, INBOUND);
+  const second = v128.load(row + bytes + 4 * pivot, INBOUND);
+  if (i32x4.all_true(i32x4.eq(i32x4.min_s(first, second), i32x4.splat(FAR)))) return;
+  const firstA = i32x4.splat(i32x4.extract_lane(first, 0));
+  const firstB = i32x4.splat(i32x4.extract_lane(first, 1));
+  const firstC = i32x4.splat(i32x4.extract_lane(first, 2));
+  const firstD = i32x4.splat(i32x4.extract_lane(first, 3));
+  const secondA = i32x4.splat(i32x4.extract_lane(second, 0));
+  const secondB = i32x4.splat(i32x4.extract_lane(second, 1));
+  const secondC = i32x4.splat(i32x4.extract_lane(second, 2));
+  const secondD = i32x4.splat(i32x4.extract_lane(second, 3));
   for (let at = row, via = pivot * bytes; at < row + bytes; at += 16, via += 16) {
-    const a = i32x4.add(v128.load(via, INBOUND), fromA);
-    const b = i32x4.add(v128.load(via + bytes, INBOUND), fromB);
-    const c = i32x4.add(v128.load(via + 2 * bytes, INBOUND), fromC);
-    const d = i32x4.add(v128.load(via + 3 * bytes, INBOUND), fromD);
-    const through = i32x4.min_s(i32x4.min_s(a, b), i32x4.min_s(c, d));
-    v128.store(at, i32x4.min_s(through, v128.load(at, INBOUND)), INBOUND);
+    let miles = v128.load(via, INBOUND);
+    let upper = i32x4.min_s(v128.load(at, INBOUND), i32x4.add(miles, firstA));
+    let lower = i32x4.min_s(v128.load(at + bytes, INBOUND), i32x4.add(miles, secondA));
+    miles = v128.load(via + bytes, INBOUND);
+    upper = i32x4.min_s(upper, i32x4.add(miles, firstB));
+    lower = i32x4.min_s(lower, i32x4.add(miles, secondB));
+    miles = v128.load(via + 2 * bytes, INBOUND);
+    upper = i32x4.min_s(upper, i32x4.add(miles, firstC));
+    lower = i32x4.min_s(lower, i32x4.add(miles, secondC));
+    miles = v128.load(via + 3 * bytes, INBOUND);
+    v128.store(at, i32x4.min_s(upper, i32x4.add(miles, firstD)), INBOUND);
+    v128.store(at + bytes, i32x4.min_s(lower, i32x4.add(miles, secondD)), INBOUND);
   }
 }
 
