@@ -16,7 +16,7 @@ const FIRST_BITS = 256;
 const NOISE = 1n << 24n;
 /** Two plans differ by under 2^33 steps, which together may hide this much in the noise. */
 const HIDDEN_GAIN = NOISE << 37n;
-/** A chance is at least a tenth of its power of ten, so a slack costs under this many times itself. */
+/** A chance is over a tenth of its power of ten, so a slack costs under this many times itself. */
 const COST_A_SLACK = 11n;
 /** Shuffled arcs take a third fewer pivots. They stay in runs this long, for the cache's sake. */
 const RUN = 8;
