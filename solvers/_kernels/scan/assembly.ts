@@ -2,14 +2,14 @@
 // The loops of plain.ts, sixteen bytes at a time.
 
 const WINDOW_BYTES = 1 << 15;
-const MOST_TOKENS = WINDOW_BYTES / 2 + 2;
+const MOST_TOKENS = WINDOW_BYTES / 2 + 4;
 const NO_INTEGER = i32.MIN_VALUE;
 
 // The window is at address 0, with room after it for a block that overhangs.
 const SPARE = WINDOW_BYTES + 128;
-/** The least plain integer for each number of digits, without a minus and with one. */
-const LEAST = SPARE + 16;
-export const MARKS = LEAST + 17 * 16;
+/** Sixteen bytes from `RIGHT + n` on are a swizzle that moves the first n to the right. */
+const RIGHT = SPARE + 16;
+export const MARKS = RIGHT + 32;
 export const INTEGERS = MARKS + 4 * MOST_TOKENS;
 export const DECIMALS = INTEGERS + 4 * MOST_TOKENS;
 export const SCRATCH = DECIMALS + 8 * MOST_TOKENS;
@@ -19,12 +19,7 @@ export const BYTES_NEEDED = SCRATCH + 4 * MOST_TOKENS;
 export let others = 0;
 
 export function prepare(): void {
-  store<i64>(LEAST, 1);
-  store<i64>(LEAST, 1, 8);
-  for (let digits = 1, least: i64 = 1; digits <= 16; digits++, least *= 10) {
-    store<i64>(16 * digits, digits === 1 ? 0 : least, LEAST);
-    store<i64>(16 * digits, least, LEAST + 8);
-  }
+  for (let lane = 0; lane < 32; lane++) store<i8>(lane, lane - 16, RIGHT);
 }
 
 /** Keeps a constant in a register: V8 builds a known one anew at each use, a fifth of a scan. */
@@ -76,34 +71,82 @@ function markTokens(from: i32): i32 {
   }
 }
 
-/** Moves each token's digits to the right of a vector, and joins them in twos, fours and eights. */
+/** Reads four tokens at a time, one in each lane, which is a quarter quicker than one by one. */
 function readNumbers(count: i32): void {
-  const zero = held(i8x16.splat(48));
-  const nine = held(i8x16.splat(9));
-  const right = held(i8x16(-16, -15, -14, -13, -12, -11, -10, -9, -8, -7, -6, -5, -4, -3, -2, -1));
+  const zeros = held(i8x16.splat(48));
+  const nines = held(i8x16.splat(9));
+  const sign = held(i32x4((45 - 48) & 255, 0, 0, 0));
   const tens = held(i16x8.splat((10 << 8) | 1));
   const hundreds = held(i32x4.splat((1 << 16) | 100));
   const myriads = held(i32x4.splat((1 << 16) | 10_000));
+  const eightDigits = held(i32x4.splat(100_000_000));
+  const highest = held(i32x4.splat(i32.MAX_VALUE / 100_000_000));
+  const largest = held(i32x4.splat(i32.MAX_VALUE - 1));
+  const lowByte = held(i32x4.splat(255));
+  const space = held(i32x4.splat(32));
+  const minus = held(i32x4.splat(45));
+  const zero = held(i32x4.splat(48));
   others = 0;
-  for (let slot = 0; slot < 4 * count; slot += 4) {
-    const start = load<u16>(slot, MARKS) as i32;
-    const minus = (load<u8>(start) === 45) as i32;
-    const digits = i8x16.sub(v128.load(start + minus), zero);
-    const length = ctz(~i8x16.bitmask(i8x16.le_u(digits, nine)));
-    const ones = i8x16.swizzle(digits, i8x16.add(right, i8x16.splat(length as i8)));
-    const fours = i32x4.dot_i16x8_s(i16x8.shr_u(i16x8.mul(ones, tens), 8), hundreds);
-    const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_u(fours, fours), myriads);
-    const halves = i64x2.extract_lane(eights, 0);
-    const value = (halves & 0xffffffff) * 100_000_000 + (halves >> 32);
-    const least = load<i64>(16 * length + 8 * minus, LEAST);
-    if (load<u8>(start + minus + length) <= 32 && value >= least && value < i32.MAX_VALUE) {
-      store<i32>(slot, ((value as i32) ^ -minus) + minus, INTEGERS);
-    } else {
-      store<i32>(slot, NO_INTEGER, INTEGERS);
-      store<f64>(2 * slot, plainDecimal(start), DECIMALS);
+  for (let slot = 0; slot < 4 * count; slot += 16) {
+    const a = foursAt(startAt(slot), zeros, nines, sign, tens, hundreds);
+    const b = foursAt(startAt(slot + 4), zeros, nines, sign, tens, hundreds);
+    const c = foursAt(startAt(slot + 8), zeros, nines, sign, tens, hundreds);
+    const d = foursAt(startAt(slot + 12), zeros, nines, sign, tens, hundreds);
+    const ab = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_u(a, b), myriads);
+    const cd = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_u(c, d), myriads);
+    const high = i32x4.shuffle(ab, cd, 0, 2, 4, 6);
+    const size = i32x4.add(i32x4.mul(high, eightDigits), i32x4.shuffle(ab, cd, 1, 3, 5, 7));
+
+    const heads = headsAt(slot);
+    const first = v128.and(heads, lowByte);
+    const second = v128.and(i32x4.shr_u(heads, 8), lowByte);
+    const isNegative = i32x4.eq(first, minus);
+    v128.store(slot, i32x4.sub(v128.xor(size, isNegative), isNegative), INTEGERS);
+
+    const isTooLarge = v128.or(i32x4.gt_s(high, highest), i32x4.gt_u(size, largest));
+    const hasNeedlessSign = v128.andnot(isNegative, i32x4.gt_s(second, zero));
+    const hasNeedlessZero = v128.and(i32x4.eq(first, zero), i32x4.gt_s(second, space));
+    const isOther = v128.or(isTooLarge, v128.or(hasNeedlessSign, hasNeedlessZero));
+    for (let lanes = i32x4.bitmask(isOther); lanes !== 0; lanes &= lanes - 1) {
+      const other = slot + 4 * ctz(lanes);
+      if (other >= 4 * count) return;
+      store<i32>(other, NO_INTEGER, INTEGERS);
+      store<f64>(2 * other, plainDecimal(startAt(other)), DECIMALS);
       others++;
     }
   }
+}
+
+function startAt(slot: i32): i32 {
+  return load<u16>(slot, MARKS);
+}
+
+/** The first bytes of four tokens. */
+function headsAt(slot: i32): v128 {
+  let heads = v128.load32_zero(startAt(slot));
+  heads = v128.load32_lane(startAt(slot + 4), heads, 1);
+  heads = v128.load32_lane(startAt(slot + 8), heads, 2);
+  return v128.load32_lane(startAt(slot + 12), heads, 3);
+}
+
+/**
+ * A token's digits, moved to the right and joined in fours. An opening minus counts as a zero. A
+ * token with anything else in it gets a value that is too large.
+ */
+function foursAt(
+  start: i32,
+  zeros: v128,
+  nines: v128,
+  sign: v128,
+  tens: v128,
+  hundreds: v128,
+): v128 {
+  const signed = i8x16.sub(v128.load(start), zeros);
+  const digits = v128.andnot(signed, i8x16.eq(signed, sign));
+  const length = ctz(~i8x16.bitmask(i8x16.le_u(digits, nines)));
+  if (load<u8>(start + length) > 32) return i32x4.splat(9999);
+  const ones = i8x16.swizzle(digits, v128.load(length, RIGHT));
+  return i32x4.dot_i16x8_s(i16x8.shr_u(i16x8.mul(ones, tens), 8), hundreds);
 }
 
 function plainDecimal(start: i32): f64 {
