@@ -14,8 +14,8 @@ export const LISTS = IN_USE + BUCKETS / 8;
  * The edges' starts lie from `LISTS` on, and their ends and lengths each `gap` bytes further. Packs
  * each length with its start, and turns each end into the next edge to the same node.
  */
-export function link(gap: i32, first: i32): void {
-  for (let edge = LISTS; edge < LISTS + gap; edge += 4) {
+export function link(from: i32, to: i32, gap: i32, first: i32): void {
+  for (let edge = from; edge < to; edge += 4) {
     const head = first + 4 * load<i32>(edge + gap);
     store<i32>(edge, (load<i32>(edge) << LENGTH_BITS) | load<i32>(edge + 2 * gap));
     store<i32>(edge + gap, load<i32>(head));
@@ -23,11 +23,23 @@ export function link(gap: i32, first: i32): void {
   }
 }
 
-/** Searches from the list of edges into a goal. The queue's links go where the lengths were. */
-export function search(edge: i32, gap: i32, first: i32, distances: i32): void {
-  let queued = 0;
-  let distance = 0;
-  while (true) {
+/** Where the search stopped last. */
+let paused = 0;
+let pausedQueued = 0;
+let pausedDistance = 0;
+
+/** Starts a search from the list of edges into a goal. */
+export function begin(edge: i32): void {
+  paused = edge;
+  pausedQueued = pausedDistance = 0;
+}
+
+/** Goes on for so many steps, and tells whether it ended. The queue's links replace the lengths. */
+export function search(steps: i32, gap: i32, first: i32, distances: i32): bool {
+  let edge = paused;
+  let queued = pausedQueued;
+  let distance = pausedDistance;
+  for (; steps > 0; steps--) {
     for (; edge !== 0; edge = load<i32>(edge + gap)) {
       const further = distance + (load<i32>(edge) & (BUCKETS - 1));
       const known = distances + 4 * (load<i32>(edge) >> LENGTH_BITS);
@@ -39,7 +51,7 @@ export function search(edge: i32, gap: i32, first: i32, distances: i32): void {
       store<u64>(wordOf(bucket), load<u64>(wordOf(bucket)) | ((1 as u64) << bucket));
       queued++;
     }
-    if (queued-- === 0) return;
+    if (queued-- === 0) return true;
 
     while (load<u64>(wordOf(distance)) >> distance === 0) distance = (distance | 63) + 1;
     distance += ctz(load<u64>(wordOf(distance)) >> distance) as i32;
@@ -51,6 +63,10 @@ export function search(edge: i32, gap: i32, first: i32, distances: i32): void {
     const node = 4 * (load<i32>(taken) >> LENGTH_BITS);
     if (load<i32>(distances + node) === distance) edge = load<i32>(first + node);
   }
+  paused = edge;
+  pausedQueued = queued;
+  pausedDistance = distance;
+  return false;
 }
 
 /**

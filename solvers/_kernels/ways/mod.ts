@@ -8,12 +8,15 @@ type DistancesTo = typeof plain.distancesTo;
 
 /** Fewer are not worth compiling the kernel for. */
 const FEWEST_EDGES = 1000;
+/** V8 swaps in a loop's optimised code only between calls, so each call takes so many edges. */
+const BATCH = 4096;
 const PAGE_BYTES = 1 << 16;
 
 interface Exports extends KernelExports {
   readonly LISTS: WebAssembly.Global;
-  link(gap: number, first: number): void;
-  search(edge: number, gap: number, first: number, distances: number): void;
+  link(from: number, to: number, gap: number, first: number): void;
+  begin(edge: number): void;
+  search(steps: number, gap: number, first: number, distances: number): number;
 }
 
 export const kernelDistancesTo: () => DistancesTo | undefined = lazyKernel(
@@ -28,12 +31,15 @@ export const kernelDistancesTo: () => DistancesTo | undefined = lazyKernel(
     const first = new Int32Array(memory.buffer, LISTS.value + 3 * gap, nodes + 1).fill(0);
     const distances = new Int32Array(memory.buffer, first.byteOffset + first.byteLength, nodes + 1);
 
-    kernel.link(gap, first.byteOffset);
+    for (let at = LISTS.value, end = at + gap; at < end; at += 4 * BATCH) {
+      kernel.link(at, Math.min(at + 4 * BATCH, end), gap, first.byteOffset);
+    }
     const intoGoals = goals.map((goal) => first[goal]);
     for (const goal of goals) first[goal] = 0;
     return goals.map((goal, index) => {
       distances.fill(plain.NO_WAY)[goal] = 0;
-      kernel.search(intoGoals[index], gap, first.byteOffset, distances.byteOffset);
+      kernel.begin(intoGoals[index]);
+      while (!kernel.search(BATCH, gap, first.byteOffset, distances.byteOffset)) continue;
       return distances.slice(1);
     });
   },
