@@ -4,12 +4,13 @@ import { FEW, isLarge, saturated } from "./dropping.ts";
 import { withValues } from "./replay.ts";
 import type { Search, Steps } from "./search.ts";
 
-/** Renumbers each graph from its first node, and sorts its edges and each list. */
+/** Renames letters, renumbers each graph from its first node, and sorts its edges and each list. */
 export function* arrange(search: Search): Steps {
   return yield* search.attemptEach(arrangements(search.tape));
 }
 
 function* arrangements(tape: Tape): Generator<Tape> {
+  yield relettered(tape);
   for (const [at, entry] of tape.entries()) {
     const { request: { graph }, values } = entry;
     if (values.length < 2) continue;
@@ -23,6 +24,17 @@ function* arrangements(tape: Tape): Generator<Tape> {
       yield withValues(tape, at, values.with(next - 1, values[next]).with(next, values[next - 1]));
     }
   }
+}
+
+/** Every string with the letters renamed alike, in the order that they first come. */
+function relettered(tape: Tape): Tape {
+  const names = new Map<bigint, bigint>();
+  const nameOf = (letter: bigint): bigint =>
+    names.get(letter) ?? names.set(letter, BigInt(names.size)).get(letter)!;
+  return tape.map((entry) => {
+    const { kind, symbols } = entry.request;
+    return kind === "list" && symbols ? { ...entry, values: entry.values.map(nameOf) } : entry;
+  });
 }
 
 function* edgeOrders({ request, values }: Entry): Generator<bigint[][]> {

@@ -1,6 +1,6 @@
 // Has `read` take an edited tape again. Whatever does not fit a request is brought within it, so
 // the result is a valid input, or none.
-import { MOST_WORK, workOf } from "../drawing/run.ts";
+import { CHEAP_WORK, workOf } from "../drawing/run.ts";
 import { graphBreach, spreadApart } from "../reading/rules.ts";
 import {
   ascending,
@@ -24,18 +24,20 @@ class Replay implements Source {
   /** The fields that open no line from here on. */
   readonly #absent = new Set<string>();
   #next = 0;
-  #work = 0;
+  /** Only a shorter input is wanted, and one that has lost its closing line would never end. */
+  #workLeft: number;
   /** Whether the reader is within a line, and whether the old tape has more on it. */
   #line: "fresh" | "open" | "spent" = "fresh";
 
   constructor(old: Tape, isStrict: boolean) {
     this.#old = old;
     this.#isStrict = isStrict;
+    this.#workLeft = old.reduce((work, { request }) => work + 2 * workOf(request), CHEAP_WORK);
   }
 
   take(request: Request): Entry {
-    this.#work += workOf(request);
-    if (this.#work > MOST_WORK) this.#stop();
+    this.#workLeft -= workOf(request);
+    if (this.#workLeft < 0) this.#stop();
     const index = this.#line === "fresh" ? this.#lineFor(request) : this.#inLine(request);
     if (index !== undefined) {
       this.takers.set(index, request);

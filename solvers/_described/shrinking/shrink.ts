@@ -7,13 +7,22 @@ import { arrange, loadTheRest } from "./arranging.ts";
 import { dropAndMakeUp, dropItems, FEW, isLarge } from "./dropping.ts";
 import { lowerEach, lowerInGroups, lowerTogether } from "./lowering.ts";
 import { Search, type Steps } from "./search.ts";
+import { dropFromBoth } from "./together.ts";
 
 const FRESH_INPUTS = 30;
 
 export function* shrink(tape: Tape, record: Recorder, generator: Generator): Steps {
   const search = new Search(tape, record, generator.survey);
-  const steps = [dropItems, lowerTogether, dropAndMakeUp, arrange, lowerEach, lowerInGroups];
-  for (const step of [dropItems, lowerTogether, loadTheRest]) yield* step(search);
+  const steps = [
+    dropItems,
+    lowerTogether,
+    dropAndMakeUp,
+    dropFromBoth,
+    arrange,
+    lowerEach,
+    lowerInGroups,
+  ];
+  for (const step of [dropFromBoth, dropItems, lowerTogether, loadTheRest]) yield* step(search);
   do {
     for (let step = 0; step < steps.length;) step = (yield* steps[step](search)) ? 0 : step + 1;
   } while (yield* search.attemptEach(freshInputs(search.tape, generator)));

@@ -61,9 +61,13 @@ export function* lower(search: Search, slots: readonly Slot[]): Steps {
   }
   // A search takes a run for every bit, so it waits for a sign that the value can fall at all.
   let failing: bigint | undefined;
-  const signs = isGlance
-    ? [distance - 1n]
-    : [distance - 1n, distance / 2n, distance / 10n, distance - 2n];
+  const signs = isGlance ? [distance - 1n] : [
+    distance - 1n,
+    distance / 2n,
+    distance / 10n,
+    distance - 2n,
+    ...cofactorsOf(slots[0], distance),
+  ];
   for (const left of signs) {
     if (failing === undefined && left >= tried && (yield* leaving(left))) failing = left;
   }
@@ -76,6 +80,12 @@ export function* lower(search: Search, slots: readonly Slot[]): Steps {
     else passing = left;
   }
   return true;
+}
+
+/** The distances that divide a value by a small prime, for a fault that needs a multiple. */
+function cofactorsOf({ value }: Slot, distance: bigint): bigint[] {
+  return [2n, 3n, 5n, 7n].filter((prime) => value % prime === 0n)
+    .map((prime) => distance - abs(value - value / prime));
 }
 
 /** How many of the least values are tried one by one, since a fault may come and go among them. */
