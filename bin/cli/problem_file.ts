@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createContext, Script } from "node:vm";
+import { HOW_TO_EXPORT } from "../../solvers/_described/exports.ts";
 import { describeProblem } from "../../solvers/_described/mod.ts";
 import { Mistake } from "../../solvers/_described/reading/arguments.ts";
 import type { Task } from "../../solvers/_described/user_code.ts";
@@ -60,6 +61,9 @@ function placeIn(url: string, error: unknown): string {
 function describeLoadError(error: unknown): string {
   // deno-lint-ignore no-control-regex
   const [line] = textOf(error).replace(/\x1b\[[\d;]*m/g, "").split("\n");
+  if (/^ReferenceError: (module|exports|require) is not defined/.test(line)) {
+    return `a problem file cannot be CommonJS; ${HOW_TO_EXPORT}`;
+  }
   return line.replace(/^TypeError: (?=SyntaxError|Module)/, "").replace(/ at file:.*/, "");
 }
 

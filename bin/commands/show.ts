@@ -20,7 +20,7 @@ export async function run(call: Call): Promise<number> {
     ...section("Input", paragraph(problem.input)),
     ...section("Output", paragraph(problem.output)),
     ...section("Limits", [
-      ...(problem.file ? [] : indented(columns(problem.limits.map(limitRow)))),
+      ...(problem.limits.length === 0 ? [] : indented(columns(problem.limits.map(limitRow)))),
       ...bullets(problem.promises),
       `  - ${seconds} s and ${megabytes} MB${
         ours && !problem.file ? " (our choice: the contest's are unknown)" : ""

@@ -5,7 +5,7 @@ import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
 import type { Problem } from "../../solvers/_kit/problem.ts";
 import { subtasksHolding } from "../../solvers/_kit/subtasks.ts";
 import { countCases, validateFile } from "../../solvers/_kit/validation.ts";
-import { checkAnswer, wordsIn } from "../../solvers/_kit/verdict.ts";
+import { checkAnswer } from "../../solvers/_kit/verdict.ts";
 import { UserError } from "../cli/command.ts";
 import { FileContentError, locate } from "../cli/files.ts";
 import type { Limits } from "../run/limits.ts";
@@ -55,25 +55,54 @@ export async function judgeTest(
   const { bytes: input, flaws } = test.recipe ? { bytes: stored, flaws: [] } : cleanText(stored);
   const run = await program(input);
   if (run.stopped === "aborted") return undefined;
-  const given = await reference?.(input);
-  let answer = given;
-  const unreadable = problem.file && given === undefined &&
-    faultIn(test, () => answer = test.answer && wordsIn(cleanText(test.answer.read()).bytes));
-  const answered = problem.file?.answered(answer) ?? problem;
+  const { answered, isUnchecked, findFault } = keyOf(
+    problem,
+    test,
+    input,
+    await reference?.(input),
+  );
   const outcome = outcomeOf(answered, input, run, limits);
-  if (outcome.verdict === "AC" && problem.file?.needsAnswer && answer === undefined) {
-    const unchecked = { ...outcome, message: "the output was not checked", isUnchecked: true };
-    return { ...unchecked, test, run, fault: unreadable || undefined, subtasks: [1], flaws };
-  }
   const mayBeUnfair = outcome.verdict !== "AC" && !test.recipe;
   const breach = mayBeUnfair &&
     faultIn(test, () => validateFile(problem.solver, stored, "lenient"));
-  const fault = breach
-    ? `the contest allows no such input: ${breach}`
-    : problem.file && given === undefined
-    ? undefined
-    : answerFault(answered, test, input);
-  return { ...outcome, test, run, fault, subtasks: subtasksHolding(problem, input), flaws };
+  const fault = breach ? `the contest allows no such input: ${breach}` : findFault();
+  const caveat = isUnchecked && outcome.verdict === "AC" &&
+    { message: "the output was not checked", isUnchecked };
+  return {
+    ...outcome,
+    ...caveat,
+    test,
+    run,
+    fault,
+    subtasks: subtasksHolding(problem, input),
+    flaws,
+  };
+}
+
+/** What one test's output is held against. */
+interface Key {
+  readonly answered: Problem;
+  readonly isUnchecked?: boolean;
+  /** What is wrong with the test's answer file. */
+  findFault(): string | undefined;
+}
+
+/** The problem's own answer, or else its reference's, or else the answer file. */
+function keyOf(problem: Problem, test: Test, input: Uint8Array, given?: string): Key {
+  const { file } = problem;
+  if (!file || given !== undefined) {
+    const answered = file?.answered(given) ?? problem;
+    return { answered, findFault: () => answerFault(answered, test, input) };
+  }
+  let trusted: Problem | undefined;
+  const fault = faultIn(test, () => {
+    trusted = test.answer && file.answered(cleanText(test.answer.read()).bytes);
+  });
+  return {
+    answered: trusted ?? file.answered(undefined),
+    isUnchecked: !trusted && file.needsAnswer,
+    findFault: () => fault,
+  };
 }
 
 /** The tests that belong to a subtask. One that cannot be read stays, to be reported. */

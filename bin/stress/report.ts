@@ -73,7 +73,7 @@ export function problemFileNotes({ problem: { file }, reach }: Trials): string[]
   return [
     file?.needsAnswer && !reach &&
     "With no solve and no --reference, outputs were not checked: only crashes and limits.",
-    reach?.account,
+    reach?.account && `${reach.account} To try the full limits for time and crashes, run judge.`,
     file?.warning(),
   ].filter((line) => typeof line === "string");
 }
@@ -98,7 +98,7 @@ export function findingLines(problem: Problem, finding: Finding, expected: Expec
     ...section("Input", failure.input, INPUT_LINES),
     ...runSections(failure.run),
     ...(expected.output === undefined ? [] : section(heading, expected.output)),
-    ...(problem.file ? [] : titled("Our plan", expected.explanation)),
+    ...(expected.plans.length === 0 ? [] : titled("Our plan", expected.explanation)),
     "",
     `Found with the shape "${shape}"${shrunk}.`,
     ENDINGS[shrinking],

@@ -13,7 +13,7 @@ export function fieldLines({ fields, counts }: Survey): string[] {
 function fieldLine(request: Request): string {
   const { kind, name, min, max, symbols, graph } = request;
   const range = (of: string): string => `${spell(min, request)} ≤ ${of} ≤ ${spell(max, request)}`;
-  if (kind === "more") return "The input goes on to the end of the file";
+  if (kind === "more") return `The input goes on to ${name}`;
   if (graph) {
     const rules = (["simple", "connected", "directed", "acyclic"] as const).filter((rule) =>
       graph[rule]

@@ -21,6 +21,9 @@ export function answerText(result: unknown, mayRound: boolean): string {
     result.catch(() => {});
     throw new Mistake("solve must not be async");
   }
+  if (result === undefined) {
+    throw new Mistake("solve must return its answer, and not print it; found undefined");
+  }
   if (typeof result !== "object" || result === null || !(Symbol.iterator in result)) {
     throw new Mistake(
       `solve must return a number, a bigint, text or a list, found ${shown(result)}`,
@@ -43,6 +46,13 @@ function numberText(value: number, mayRound: boolean): string {
 
 export function tokensOf(text: string): string[] {
   return text.match(/\S+/g) ?? [];
+}
+
+/** The rest of a file's tokens, a line each, in whatever encoding it was saved. */
+export function wordsIn(tokens: Tokenizer): string {
+  const words: string[] = [];
+  while (!tokens.atEnd()) words.push(tokens.word("a token"));
+  return words.join("\n");
 }
 
 /** Reads an output, and throws a `WrongAnswer` unless it has the answer's tokens. */

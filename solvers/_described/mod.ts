@@ -3,9 +3,12 @@
 // whatever comes out is valid by construction (the idea of Hypothesis's choice sequence).
 import { Random } from "../_algorithms/random.ts";
 import { field } from "../_io/field.ts";
-import type { Tokenizer } from "../_io/tokenizer.ts";
+import type { Bytes } from "../_io/source.ts";
+import { Tokenizer } from "../_io/tokenizer.ts";
 import type { ExactProblem, Problem } from "../_kit/problem.ts";
 import { extentOf, fieldLines } from "./about.ts";
+import { wordsIn } from "./answers.ts";
+import { withClosingLine } from "./drawing/closing.ts";
 import { Generator } from "./drawing/generator.ts";
 import { Shapes } from "./drawing/shapes.ts";
 import { surveyOf } from "./drawing/survey.ts";
@@ -28,8 +31,11 @@ function once<Value>(make: () => Value): () => Value {
 export function describeProblem(exports: Record<string, unknown>, host: Host): Problem {
   const code = new UserCode(exports, host);
   // Reading and solving need none of this, and must work where no input can be generated.
-  const survey = once(() => code.blaming("read", () => surveyOf(code.record)));
-  const generator = once(() => new Generator(code.record, survey()));
+  const learnt = <Value>(learn: () => Value): () => Value =>
+    once(() => code.blaming("read", learn));
+  const record = learnt(() => withClosingLine(code.record));
+  const survey = learnt(() => surveyOf(record()));
+  const generator = learnt(() => new Generator(record(), survey()));
   const shapes = once(() => new Shapes(generator(), (make) => code.blaming("read", make)));
 
   function* shrinkSteps(tape: Tape): ReturnType<NonNullable<Described["shrink"]>> {
@@ -37,6 +43,13 @@ export function describeProblem(exports: Record<string, unknown>, host: Host): P
     const next = (fails?: boolean): IteratorResult<Tape> =>
       code.blaming("read", () => steps.next(fails));
     for (let step = next(); !step.done;) step = next(yield step.value);
+  }
+
+  function answered(file: Bytes | undefined): Problem {
+    const answer = file === undefined || typeof file === "string"
+      ? file
+      : wordsIn(new Tokenizer(file, { layout: "output" }));
+    return answeredBy(() => answer) as Problem;
   }
 
   const answeredBy = (solve: (tape: Tape) => Answer): Described => ({
@@ -71,6 +84,8 @@ export function describeProblem(exports: Record<string, unknown>, host: Host): P
       writeAnswer: (output, answer) => output.text(answer ?? ""),
     },
     check: (tape, output, answer) => code.check(tape, output, answer),
+    checkAnswer: (tape, stated, answer) => code.checkAnswer(tape, stated, answer),
+    trusting: code.solves ? undefined : answered,
     plan: (_, answer) => ({ output: answer ?? "" }),
     explain: (_, { output }) => output.trimEnd().split("\n"),
     smaller: (tape) => shrinkSteps(tape).filter((step) => step !== tape),
@@ -82,7 +97,7 @@ export function describeProblem(exports: Record<string, unknown>, host: Host): P
     file: {
       solves: code.solves,
       needsAnswer: code.needsAnswer,
-      answered: (answer) => answeredBy(() => answer) as Problem,
+      answered,
       warning: () => {
         const { hindrance } = generator();
         return hindrance && host.blame(hindrance, "read").message;

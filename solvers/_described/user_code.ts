@@ -3,8 +3,9 @@ import { InputError } from "../_io/errors.ts";
 import { Tokenizer } from "../_io/tokenizer.ts";
 import { WrongAnswer } from "../_kit/checker.ts";
 import type { About } from "../_kit/problem.ts";
-import { answerText, compareTokens, runCheck } from "./answers.ts";
-import { Mistake, shown } from "./reading/arguments.ts";
+import { answerText, compareTokens, runCheck, tokensOf, wordsIn } from "./answers.ts";
+import { checkedExports } from "./exports.ts";
+import { Mistake } from "./reading/arguments.ts";
 import { readerOf } from "./reading/reader.ts";
 import { TextSource } from "./reading/text_source.ts";
 import { replayed } from "./shrinking/replay.ts";
@@ -25,7 +26,8 @@ export interface Host {
 }
 
 const DEFAULTS = { seconds: 2, megabytes: 256 } as const;
-const READ_SECONDS = 10;
+/** For one run of `read`, and for a first that is cut off after a few values. */
+const READ_SECONDS = { any: 10, first: 3 } as const;
 const TIME_LIMITS_TO_SOLVE = 10;
 
 export class UserCode {
@@ -35,12 +37,14 @@ export class UserCode {
   readonly resources: About["resources"];
   readonly #file: ProblemFile;
   readonly #host: Host;
+  /** What `read` gave for a text, until `solve` or `check` gets it, and may change it. */
+  readonly #unusedData = new WeakMap<Tape, unknown>();
 
   constructor(exports: Record<string, unknown>, host: Host) {
     this.#host = host;
     const { solve, check, timeLimit, memoryLimit } = this.#file = this.blaming(
       "read",
-      () => checked(exports),
+      () => checkedExports(exports),
     );
     this.solves = solve !== undefined;
     this.needsAnswer = check === undefined || check.length !== 2;
@@ -50,11 +54,10 @@ export class UserCode {
       ours: timeLimit === undefined && memoryLimit === undefined,
     };
     // Reading a text has no time limit, since somebody may be typing it. This try has one.
-    this.blaming("read", () => replayed(this.record, []));
+    this.blaming("read", () => replayed(this.#recorder(READ_SECONDS.first), []));
   }
 
-  readonly record: Recorder = (source) =>
-    this.#host.within(READ_SECONDS, () => this.#run(source).tape);
+  readonly record: Recorder = this.#recorder(READ_SECONDS.any);
 
   /** `onEmptyRange` may throw, if the range is the file's fault and not the text's. */
   read(tokens: Tokenizer, onEmptyRange: () => unknown): Tape {
@@ -63,7 +66,9 @@ export class UserCode {
       if (emptyRange) onEmptyRange();
       tokens.fail(reason);
     };
-    return this.blaming("read", () => this.#run(source).tape);
+    const { data, tape } = this.blaming("read", () => this.#run(source));
+    this.#unusedData.set(tape, data);
+    return tape;
   }
 
   solve(tape: Tape): string {
@@ -76,11 +81,25 @@ export class UserCode {
 
   check(tape: Tape, output: Tokenizer, answer: string | undefined): void {
     if (answer === undefined && this.needsAnswer) {
-      while (!output.atEnd()) output.word("a token");
+      wordsIn(output);
     } else if (this.#file.check) {
       const data = this.#dataOf(tape);
       this.#patiently("check", () => runCheck(this.#file, data, output, answer));
     } else compareTokens(output, answer!, this.#file.tolerance);
+  }
+
+  /** An answer file may hold just what `check` needs of it, as what `solve` returns may. */
+  checkAnswer(tape: Tape, stated: Tokenizer, answer: string | undefined): void {
+    const words = wordsIn(stated);
+    if (words === tokensOf(answer ?? "").join("\n")) return;
+    const output = new Tokenizer(words, { layout: "output" });
+    try {
+      this.check(tape, output, answer);
+      output.expectEnd();
+    } catch (error) {
+      // Its place would be one in the copy.
+      throw error instanceof InputError ? new WrongAnswer(error.reason) : error;
+    }
   }
 
   summary(): string {
@@ -105,14 +124,19 @@ export class UserCode {
     }
   }
 
+  #recorder(seconds: number): Recorder {
+    return (source) => this.#host.within(seconds, () => this.#run(source).tape);
+  }
+
   #patiently<Result>(task: Task, action: () => Result): Result {
     const asked = task === "solve" ? this.#host.solveSeconds : undefined;
     const seconds = asked ?? TIME_LIMITS_TO_SOLVE * this.resources.seconds;
     return this.blaming(task, () => this.#host.within(seconds, action));
   }
 
-  /** Read anew each time, since `solve` and `check` may change it. */
   #dataOf(tape: Tape): unknown {
+    const data = this.#unusedData.get(tape);
+    if (this.#unusedData.delete(tape)) return data;
     return this.blaming("read", () => this.#run(new TextSource(new Tokenizer(textOf(tape)))).data);
   }
 
@@ -127,21 +151,4 @@ export class UserCode {
     input.endLine();
     return { data, tape };
   }
-}
-
-function checked(exports: Record<string, unknown>): ProblemFile {
-  if (exports.read === undefined) {
-    throw new Mistake('the file exports no read function; it needs "export function read(input)"');
-  }
-  for (const name of ["read", "solve", "check"]) {
-    if (exports[name] === undefined || typeof exports[name] === "function") continue;
-    throw new Mistake(`${name} must be a function, found ${shown(exports[name])}`);
-  }
-  for (const name of ["tolerance", "timeLimit", "memoryLimit"]) {
-    const value = exports[name] as number | undefined;
-    if (value === undefined || (name === "tolerance" && value === 0)) continue;
-    if (typeof value === "number" && value > 0 && value <= 1e6) continue;
-    throw new Mistake(`${name} must be a number above 0, at most 1000000, found ${shown(value)}`);
-  }
-  return exports as unknown as ProblemFile;
 }

@@ -1,6 +1,7 @@
 // The contract between a problem's folder and everything that works on all problems alike.
 import type { Random } from "../_algorithms/random.ts";
 import type { Field } from "../_io/field.ts";
+import type { Bytes } from "../_io/source.ts";
 import type { Tokenizer } from "../_io/tokenizer.ts";
 import type { Explanation } from "./explanation.ts";
 import type { ExactSolver, SearchSolver } from "./solver.ts";
@@ -73,7 +74,7 @@ export interface FileTraits {
   /** Whether an output can be judged only against a right one. */
   readonly needsAnswer: boolean;
   /** The problem with this as its answer to any input. With none, it checks what it can. */
-  answered(answer: string | undefined): Problem;
+  answered(answer: Bytes | undefined): Problem;
   extentOf(instance: unknown): Extent;
   /** What has kept the inputs generated so far from being as large as was asked, if anything. */
   warning(): string | undefined;
@@ -120,6 +121,8 @@ interface Kit<Instance, Answer, Solution> extends About {
    */
   recipes?(firstSeed: number, spent: () => number): Iterable<Recipe>;
   readonly file?: FileTraits;
+  /** Only if the problem cannot solve itself: the same one, with that file as its right answer. */
+  trusting?(answer: Bytes): Problem;
   /**
    * The value with its plan: what `--json` prints and the library returns. It is read off an answer
    * that was solved `forPlan`, and never searches again.
@@ -135,6 +138,8 @@ export interface ExactProblem<Instance = unknown, Answer = unknown, Solution = u
   readonly solver: ExactSolver<Instance, Answer>;
   /** Reads one case of an output, and throws a `WrongAnswer` unless it is as good as `best`. */
   check(instance: Instance, output: Tokenizer, best: Answer, caseNumber: number): void;
+  /** In place of `check`, for an answer file that need not be a whole output. */
+  checkAnswer?(instance: Instance, answer: Tokenizer, best: Answer): void;
 }
 
 export interface ScoredProblem<Instance = unknown, Answer = unknown, Solution = unknown>

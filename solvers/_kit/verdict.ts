@@ -4,7 +4,6 @@ import { counted } from "../_io/text.ts";
 import { Tokenizer } from "../_io/tokenizer.ts";
 import { BetterThanOurs, WrongAnswer } from "./checker.ts";
 import type { Problem } from "./problem.ts";
-import { type ExactSolver, writeFile } from "./solver.ts";
 
 /**
  * What `check` finds.
@@ -27,22 +26,28 @@ export interface Verdict {
   readonly score?: number;
 }
 
+type Role = "output" | "answer";
+
+/** Reads one case of a file, and returns its score. */
+type Appraiser = (file: Tokenizer, role: Role) => number | void;
+
 /** One output, followed case by case up to the first thing wrong. */
 class Appraisal {
   readonly #output: Tokenizer;
+  readonly #role: Role;
   #failure: Verdict | undefined;
   #failedCase = 0;
   #score = 0;
 
-  constructor(output: Bytes) {
+  constructor(output: Bytes, role: Role) {
+    this.#role = role;
     this.#output = new Tokenizer(output, { layout: "output" });
   }
 
-  /** `appraise` reads on, and returns the score of what it read. */
-  follow(caseNumber: number, appraise: (output: Tokenizer) => number | void): void {
+  follow(caseNumber: number, appraise: Appraiser): void {
     if (this.#failure) return;
     try {
-      this.#score += appraise(this.#output) ?? 0;
+      this.#score += appraise(this.#output, this.#role) ?? 0;
     } catch (error) {
       this.#failure = failureOf(error);
       this.#failedCase = caseNumber;
@@ -91,9 +96,23 @@ export function checkOutput(
   output: Bytes,
   answer?: Bytes,
 ): Verdict {
-  if (problem.file && answer !== undefined) return checkWithAnswer(problem, input, output, answer);
-  const appraisals = (answer === undefined ? [output] : [output, answer])
-    .map((file) => new Appraisal(file));
+  if (answer !== undefined && problem.trusting) {
+    return checkOutput(problem.trusting(answer), input, output);
+  }
+  const appraisals = [new Appraisal(output, "output")];
+  if (answer !== undefined) appraisals.push(new Appraisal(answer, "answer"));
+  const [ofOutput, ofAnswer] = verdictsOf(problem, input, appraisals);
+  if (ofAnswer === undefined || ofAnswer.verdict === "accepted") return ofOutput;
+  const lead = ofOutput.verdict === "accepted" ? "the output is right, but ANSWER" : "ANSWER";
+  return { verdict: "fault", message: `${lead} is at fault: ${ofAnswer.message}` };
+}
+
+/** Checks an answer file alone. */
+export function checkAnswer(problem: Problem, input: Bytes, answer: Bytes): Verdict {
+  return verdictsOf(problem, input, [new Appraisal(answer, "answer")])[0];
+}
+
+function verdictsOf(problem: Problem, input: Bytes, appraisals: readonly Appraisal[]): Verdict[] {
   const tokens = new Tokenizer(input);
   let cases = 0;
   for (const instance of problem.solver.read(tokens)) {
@@ -101,63 +120,14 @@ export function checkOutput(
     for (const appraisal of appraisals) appraisal.follow(cases, appraise);
   }
   tokens.expectEnd();
-
-  const [ofOutput, ofAnswer] = appraisals.map((appraisal) => appraisal.finish(problem, cases));
-  if (ofAnswer === undefined || ofAnswer.verdict === "accepted") return ofOutput;
-  return answerAtFault(ofOutput, ofAnswer);
+  return appraisals.map((appraisal) => appraisal.finish(problem, cases));
 }
 
-function answerAtFault(ofOutput: Verdict, ofAnswer: Verdict): Verdict {
-  const lead = ofOutput.verdict === "accepted" ? "the output is right, but ANSWER" : "ANSWER";
-  return { verdict: "fault", message: `${lead} is at fault: ${ofAnswer.message}` };
-}
-
-/** A problem file with no `solve` has to trust the answer. */
-function checkWithAnswer(problem: Problem, input: Bytes, output: Bytes, answer: Bytes): Verdict {
-  const { file } = problem;
-  if (!file!.solves) return checkOutput(file!.answered(wordsIn(answer)), input, output);
-  const tokens = new Tokenizer(input);
-  const cases = [...problem.solver.read(tokens)];
-  tokens.expectEnd();
-  const text = writeFile(problem.solver, cases).chunks();
-  const solved = file!.answered(solutionOf(problem, text));
-  const ofOutput = checkOutput(solved, text, output);
-  const ofAnswer = checkAnswer(solved, text, wordsIn(answer));
-  return ofAnswer.verdict === "accepted" ? ofOutput : answerAtFault(ofOutput, ofAnswer);
-}
-
-/**
- * Checks an answer file. A problem file's may also be just what its `check` needs, as `solve` is.
- */
-export function checkAnswer(
-  problem: Problem,
-  input: Uint8Array | Uint8Array[],
-  answer: Uint8Array | string,
-): Verdict {
-  return problem.file && wordsIn(answer) === wordsIn(solutionOf(problem, input))
-    ? { verdict: "accepted", message: "the answer is the reference's" }
-    : checkOutput(problem, input, answer);
-}
-
-function solutionOf({ solver }: Problem, input: Bytes): string {
-  const [instance] = solver.read(new Tokenizer(input));
-  return (solver as ExactSolver<unknown, string>).solve(instance);
-}
-
-/** A file's tokens, in whatever encoding it was saved. */
-export function wordsIn(file: Bytes): string {
-  const tokens = new Tokenizer(file, { layout: "output" });
-  const words: string[] = [];
-  while (!tokens.atEnd()) words.push(tokens.word("a token"));
-  return words.join("\n");
-}
-
-function caseAppraiser(
-  problem: Problem,
-  instance: unknown,
-  caseNumber: number,
-): (output: Tokenizer) => number | void {
-  if ("score" in problem) return (output) => problem.score(instance, output);
+function caseAppraiser(problem: Problem, instance: unknown, caseNumber: number): Appraiser {
+  if ("score" in problem) return (file) => problem.score(instance, file);
   const best = problem.solver.solve(instance);
-  return (output) => problem.check(instance, output, best, caseNumber);
+  return (file, role) =>
+    role === "answer" && problem.checkAnswer
+      ? problem.checkAnswer(instance, file, best)
+      : problem.check(instance, file, best, caseNumber);
 }

@@ -189,6 +189,12 @@ systemTest("a mistake in the file is one line, with the file's own", async (fold
       /^3\.ts:2:\d+: read threw Error: boom/,
     ],
     ["\n\nmissing();", /^4\.ts:3:1: ReferenceError: missing is not defined/],
+    ["\nmodule.exports = {};", /^5\.ts:2:1: a problem file cannot be CommonJS; it needs "export/],
+    [
+      `${READ}export const TIME_LIMIT = 1;`,
+      /^6\.ts: the export TIME_LIMIT must be spelled timeLimit/,
+    ],
+    ["export function read() { while (true); }", /^7\.ts: read ran for more than 3 s/],
   ];
   for (const [index, [text, message]] of mistakes.entries()) {
     const call = among(folder, { [`${index}.ts`]: text, in: "1\n" });

@@ -3,10 +3,15 @@
 import type { Random } from "../../_algorithms/random.ts";
 import type { Recorder, Refusal, Tape } from "../tape.ts";
 import type { Drawer } from "./drawer.ts";
-import { CHEAP_WORK, type Line, MANY_LINES, MOST_WORK, Run } from "./run.ts";
+import { type Marks, placeMarks } from "./marks.ts";
+import { CHEAP_WORK, type Draft, MANY_LINES, MOST_WORK, REDRAWN, Run } from "./run.ts";
 
 /** How many runs in a row may get no further. */
 const PATIENCE = { cheap: 24, costly: 3 } as const;
+/** A short input can afford some runs to keep its ties, which freer values would lose. */
+const ALIKE = { lines: 16, runs: 10 } as const;
+/** Past this much work, runs are too slow to spend many of them on variety. */
+const SLOW_WORK = 20_000;
 
 /** An input, or the last refusal, and the work that went into it. */
 export type Attempt = { work: number } & ({ tape: Tape } | { tape?: never; refusal: Refusal });
@@ -15,12 +20,14 @@ export function attempt(
   record: Recorder,
   random: Random,
   drawer: Drawer,
+  marks: Marks,
   isOver: () => boolean,
 ): Attempt {
   const progress = new Progress();
-  let lines: Line[] = [];
-  for (let round = 0, work = 0;; round++) {
-    const run = new Run(drawer, lines);
+  let draft: Draft | undefined;
+  let mustDiffer = false;
+  for (let work = 0;;) {
+    const run = new Run(drawer, draft);
     try {
       const tape = record(run);
       if (!run.refusal) return { tape, work: work + run.work };
@@ -30,22 +37,29 @@ export function attempt(
     }
     work += run.work;
     const { refused, refusal } = run;
+    mustDiffer ||= draft !== undefined && refusesCopies(draft, refused);
+    draft = run.draft();
+    const isAffordable = !run.isTooLarge && work <= 3 * MOST_WORK;
+    if (isAffordable && placeMarks(run.entries, marks, random)) continue;
+
     const stuck = progress.stuckAfter(run);
     const isCheap = run.work < CHEAP_WORK;
     // A promise at the end of a long input is about all of it, and no one line can mend it.
-    const isOfWhole = refused[0] >= Math.max(run.lines.length - 2, MANY_LINES);
-    const isSpent = stuck > PATIENCE[isCheap ? "cheap" : "costly"] || work > 3 * MOST_WORK;
-    if (run.isTooLarge || isOfWhole || isSpent || (!isCheap && isOver())) return { refusal, work };
+    const isOfWhole = refused[0] >= Math.max(run.starts.length - 1, MANY_LINES);
+    const isSpent = stuck > PATIENCE[isCheap ? "cheap" : "costly"];
+    if (!isAffordable || isOfWhole || isSpent || (!isCheap && isOver())) return { refusal, work };
 
-    lines = run.lines.filter((line) => line.length > 0);
+    const keepsStyle = run.starts.length < ALIKE.lines && isCheap && stuck < ALIKE.runs;
+    drawer.redrawing = mustDiffer ? "apart" : keepsStyle ? "alike" : "freely";
     if (run.hasGoneOn) {
-      // A copy would break a promise that lines differ, so a few bad lines get some draws first.
-      mendAll(lines, refused, stuck % 2 === 1 || (refused.length > MANY_LINES && round % 2 === 1));
+      const isUrgent = refused.length > MANY_LINES && run.work > SLOW_WORK;
+      const copied = stuck % 2 === 1 ? "first" : isUrgent ? "last" : undefined;
+      mendAll(draft, refused, mustDiffer ? undefined : copied);
     } else {
       // Ever more of the lines before it go too. The first has the counts, and is given up last.
       const reach = progress.isSetBack ? 1 : 2 ** random.between(0, stuck >> 2);
       const first = stuck < PATIENCE.cheap / 2 ? Math.min(refused[0], 1) : 0;
-      lines.fill(null, Math.max(refused[0] + 1 - reach, first), refused[0] + 1);
+      draft.models.fill(REDRAWN, Math.max(refused[0] + 1 - reach, first), refused[0] + 1);
     }
   }
 }
@@ -70,13 +84,25 @@ class Progress {
   }
 }
 
-/** Drawing anew mends only a share of the lines, so at times each copies a good one of its kind. */
-function mendAll(lines: Line[], refused: readonly number[], mayCopy: boolean): void {
-  const bad = new Set(refused);
-  const lastGood = new Map<string, Line>();
-  lines.forEach((line, index) => {
-    const { key } = line![0].request;
-    if (bad.has(index)) lines[index] = lastGood.get(key) ?? null;
-    else if (mayCopy) lastGood.set(key, line);
+/**
+ * Drawing anew mends only a share of the lines, so at times each copies a good one of its kind.
+ * The last keeps the input varied. The first needs nothing before it, as a push needs no stack.
+ */
+function mendAll(draft: Draft, refused: readonly number[], copied?: "first" | "last"): void {
+  const { entries, starts, models } = draft;
+  for (const line of refused) models[line] = REDRAWN;
+  if (!copied) return;
+  const good = new Map<string, number>();
+  starts.forEach((start, line) => {
+    const { key } = entries[start].request;
+    if (models[line] === REDRAWN) models[line] = good.get(key) ?? REDRAWN;
+    else if (copied === "last" || !good.has(key)) good.set(key, line);
   });
+}
+
+/** Whether many lines were copied, and next to none of them passed. */
+function refusesCopies({ models }: Draft, refused: readonly number[]): boolean {
+  const isCopy = (line: number): boolean => models[line] >= 0 && models[line] !== line;
+  const copies = models.reduce((count, _, line) => count + Number(isCopy(line)), 0);
+  return copies > MANY_LINES && refused.filter(isCopy).length > 0.9 * copies;
 }

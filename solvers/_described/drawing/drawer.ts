@@ -1,8 +1,10 @@
 // Draws what one input's requests ask for, in the manner of a shape.
 import type { Random } from "../../_algorithms/random.ts";
 import { spreadApart } from "../reading/rules.ts";
-import { ascending, clamp, type Request } from "../tape.ts";
+import { clamp, type Entry, type Request } from "../tape.ts";
+import { BEFORE_CLOSING } from "./closing.ts";
 import { drawEdges, type TreeKind } from "./graphs.ts";
+import { type Order, ORDERS } from "./orders.ts";
 import { type Dealer, MIXTURE, type Style, STYLES, uniform } from "./values.ts";
 
 /** What a shape asks of an input. Whatever it leaves out is left to chance. */
@@ -17,26 +19,8 @@ export interface Manner {
   readonly counts: "least" | "varied" | "full" | "fixed";
 }
 
-/** The cap of a field that is a count. */
+/** The cap of a field that is a count, or of the turns of a loop that has none. */
 export type Caps = (request: Request) => number | undefined;
-
-const ORDERS = {
-  drawn: (values) => values,
-  sorted: (values) => values.sort(ascending),
-  reversed: (values) => values.sort(ascending).reverse(),
-  nearlySorted(values, random) {
-    const moved = values.sort(ascending).splice(random.between(0, values.length - 1), 1);
-    return values.toSpliced(random.between(0, values.length), 0, ...moved);
-  },
-  mirrored: (values) =>
-    values.map((_, index) => values[Math.min(index, values.length - 1 - index)]),
-  periodic(values, random) {
-    const period = random.between(2, 3);
-    return values.map((_, index) => values[index % period]);
-  },
-} satisfies Record<string, (values: bigint[], random: Random) => bigint[]>;
-
-type Order = keyof typeof ORDERS;
 
 /** For a value that a promise has refused, which its own style might give again and again. */
 const FREER: readonly Style[] = ["random", "random", "random", "small", "ties", "spread"];
@@ -45,6 +29,8 @@ const NARROW_RANGE = 12n;
 const SPREAD: readonly Style[] = ["random", "random", "sparse"];
 
 export class Drawer {
+  /** How a refused line is drawn anew: in its own style, in any, or so as to be like no other. */
+  redrawing: "alike" | "freely" | "apart" = "freely";
   readonly #random: Random;
   readonly #manner: Manner;
   readonly #size: number;
@@ -54,6 +40,7 @@ export class Drawer {
   readonly #commonStyle: Style | undefined;
   readonly #lastLetter: bigint | undefined;
   #casesBegun = 0;
+  #lastList: Entry | undefined;
 
   constructor(random: Random, manner: Manner, size: number, caps: Caps) {
     this.#random = random;
@@ -71,11 +58,17 @@ export class Drawer {
   draw(request: Request, isRetry: boolean): bigint[] {
     const random = this.#random;
     const { kind, count, min, max, graph } = request;
-    if (kind === "more") return [this.#goesOn() ? 1n : 0n];
     const cap = this.#caps(request);
+    if (kind === "more") return [this.#goesOn(request, cap!) ? 1n : 0n];
     if (cap !== undefined) return [this.#count(request, BigInt(cap), isRetry)];
-    const deal = isRetry ? STYLES[random.pick(FREER)](random, this.#size) : this.#dealer(request);
-    if (kind === "list") return this.#list(request, deal, isRetry);
+    const deal = isRetry && this.redrawing !== "alike"
+      ? STYLES[this.redrawing === "apart" ? "random" : random.pick(FREER)](random, this.#size)
+      : this.#dealer(request);
+    if (kind === "list") {
+      const values = this.#echo(request) ?? this.#list(request, deal, isRetry);
+      this.#lastList = { request, values };
+      return values;
+    }
     if (!graph) return [deal(min, max)];
     const values: bigint[] = [];
     for (const [a, b] of drawEdges(random, graph, count, this.#manner.tree)) {
@@ -85,10 +78,13 @@ export class Drawer {
     return values;
   }
 
-  #goesOn(): boolean {
-    const most = this.#manner.counts === "least" ? 1 : this.#size;
+  #goesOn(request: Request, cap: number): boolean {
+    const most = this.#manner.counts === "least" ? 1 : cap;
     const mayEnd = this.#casesBegun > 0 && this.#manner.counts === "varied";
-    return this.#casesBegun++ < most && !(mayEnd && this.#random.chance(1 / most));
+    const goesOn = this.#casesBegun++ < most && !(mayEnd && this.#random.chance(1 / most));
+    // A file ends only once, but each of its cases may have a closing line.
+    if (!goesOn) this.#casesBegun = request === BEFORE_CLOSING ? 0 : Infinity;
+    return goesOn;
   }
 
   #count({ min, max }: Request, cap: bigint, isRetry: boolean): bigint {
@@ -108,8 +104,9 @@ export class Drawer {
   }
 
   #dealer(request: Request): Dealer {
-    if (!this.#dealers.has(request.key)) this.#dealers.set(request.key, this.#newDealer(request));
-    return this.#dealers.get(request.key)!;
+    let dealer = this.#dealers.get(request.key);
+    if (!dealer) this.#dealers.set(request.key, dealer = this.#newDealer(request));
+    return dealer;
   }
 
   #newDealer({ kind, min, max, symbols, distinct, places = 0 }: Request): Dealer {
@@ -123,6 +120,16 @@ export class Drawer {
     const deal = STYLES[style](random, this.#size);
     if (isText) return () => deal(min, top);
     return places > 0 && random.chance(0.5) ? inUnits(deal, 10n ** BigInt(places)) : deal;
+  }
+
+  /** At times a part of the list before it, as a pattern is of its text. */
+  #echo({ key, count, min, max, distinct, sorted }: Request): bigint[] | undefined {
+    if (!this.#lastList || this.#manner.counts !== "varied" || distinct || sorted) return undefined;
+    const { request: last, values } = this.#lastList;
+    const fits = last.key !== key && last.min === min && last.max === max && last.count >= count;
+    if (!fits || !this.#random.chance(0.4)) return undefined;
+    const start = this.#random.between(0, last.count - count);
+    return values.slice(start, start + count);
   }
 
   #list(request: Request, deal: Dealer, isRetry: boolean): bigint[] {

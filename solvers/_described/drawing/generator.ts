@@ -5,6 +5,7 @@ import { type Recorder, type Refusal, type Tape, valuesIn } from "../tape.ts";
 import { type Attempt, attempt } from "./attempt.ts";
 import { type Caps, Drawer, type Manner } from "./drawer.ts";
 import { fittedCaps } from "./fit.ts";
+import { type Marks, marksIn } from "./marks.ts";
 import type { Survey } from "./survey.ts";
 
 /** Up to this size, counts that break a promise are simply drawn again. */
@@ -13,6 +14,7 @@ export const LARGEST_SMALL = 30;
 const STUNTED = 20;
 /** How hard to look for a small input before giving up. */
 const MOST = { attempts: 2000, work: 2_000_000 } as const;
+const SAMPLE_SIZE = 3;
 const PLAIN: Manner = { styles: ["random"], order: "drawn", counts: "full" };
 
 export class Generator {
@@ -23,11 +25,17 @@ export class Generator {
   hindrance: Mistake | undefined;
   readonly #record: Recorder;
   readonly #fitted = new Map<string, Caps>();
+  readonly #marks: Marks = new Map();
   #lastRefusal: Refusal | undefined;
 
   constructor(record: Recorder, survey: Survey) {
     this.#record = record;
     this.survey = survey;
+    if (!survey.fields.values().some(({ kind, symbols }) => kind === "list" && symbols)) return;
+    const random = new Random(0, "marks");
+    this.#marks = marksIn(() =>
+      this.#attempt(random, PLAIN, SAMPLE_SIZE, this.#evenCaps(SAMPLE_SIZE)).tape
+    );
   }
 
   /** Where a promise bounds several counts together, the `favoured` one gives way last. */
@@ -55,7 +63,10 @@ export class Generator {
       );
       if (tape) return tape;
     }
-    const caps = this.#capsFor(size, favoured);
+    // The N of a graph that is read line by line is no count, but its bugs need it to be small.
+    const caps = size > LARGEST_SMALL
+      ? this.#capsFor(size, favoured)
+      : this.#evenCaps(size, random.chance(0.5));
     const asked: [Manner, number][] = [[manner, size], [{ ...manner, styles: undefined }, size]];
     if (size > LARGEST_SMALL) asked.push([PLAIN, size]);
     for (let most = size; most > 1; most = most > LARGEST_SMALL ? most >> 1 : most - 1) {
@@ -94,21 +105,24 @@ export class Generator {
   }
 
   #attempt(random: Random, manner: Manner, size: number, caps: Caps): Attempt {
-    const drawer = new Drawer(random, manner, size, caps);
-    const result = attempt(this.#record, random, drawer, this.isOver);
+    // Nothing bounds the cases of a file that does not count them, so a large one comes alone.
+    const turns = size > LARGEST_SMALL && this.survey.counts.size > 0 ? 1 : size;
+    const withTurns: Caps = (request) => request.kind === "more" ? turns : caps(request);
+    const drawer = new Drawer(random, manner, size, withTurns);
+    const result = attempt(this.#record, random, drawer, this.#marks, this.isOver);
     if (!result.tape) this.#lastRefusal = result.refusal;
     return result;
   }
 
-  #evenCaps(cap: number): Caps {
-    return ({ key }) => this.survey.counts.has(key) ? cap : undefined;
+  #evenCaps(cap: number, withBounds = false): Caps {
+    const { counts, bounds } = this.survey;
+    return ({ key }) => counts.has(key) || (withBounds && bounds.has(key)) ? cap : undefined;
   }
 
   /**
    * The caps depend on nothing but the arguments, so that what was made before changes no input.
    */
   #capsFor(size: number, favoured?: string): Caps {
-    if (size <= LARGEST_SMALL) return this.#evenCaps(size);
     const name = `${size} ${favoured}`;
     const holds = (caps: Caps): boolean =>
       !this.isOver() &&

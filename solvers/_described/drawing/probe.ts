@@ -20,6 +20,8 @@ export class Probe implements Source {
   /** The work of the input, and its nodes. */
   length = 0;
   isSpoilt = false;
+  /** What stopped `read`, if it did not end by itself. */
+  overrun: Refusal | undefined;
   readonly #choose: (request: Request, index: number) => bigint;
   readonly #goesOn: (request: Request) => boolean;
   #workLeft: number;
@@ -51,7 +53,7 @@ export class Probe implements Source {
     this.tape.push({ request, values });
     if (!this.#goesOn(request) || this.#workLeft < 0) {
       this.isSpoilt = true;
-      throw new Refusal();
+      throw this.overrun = new Refusal();
     }
     if (isSingle(request)) return { request, values };
     if (graph) return { request, values: plainEdges(request) };

@@ -7,9 +7,16 @@ export const MOST_WORK = 4_200_000;
 /** Past this many lines or this much work, a run goes on after a refusal, to find every bad line. */
 export const MANY_LINES = 64;
 export const CHEAP_WORK = 2000;
+export const REDRAWN = -1;
 
-/** A line's entries. One that is to be drawn anew is null. */
-export type Line = readonly Entry[] | null;
+/** What a run leaves to the next. An array for each line would be much of a large input's time. */
+export interface Draft {
+  readonly entries: readonly Entry[];
+  /** Where each line starts among the entries. */
+  readonly starts: readonly number[];
+  /** The line that each is to repeat: itself, another, or `REDRAWN`. */
+  readonly models: Int32Array;
+}
 
 /** What a request adds to the work of a run. */
 export function workOf({ count, graph }: Request): number {
@@ -17,7 +24,8 @@ export function workOf({ count, graph }: Request): number {
 }
 
 export class Run implements Source {
-  readonly lines: Entry[][] = [[]];
+  readonly entries: Entry[] = [];
+  readonly starts: number[] = [];
   /** The last line before each refusal. */
   readonly refused: number[] = [];
   refusal: Refusal | undefined;
@@ -26,9 +34,10 @@ export class Run implements Source {
   hasGoneOn = false;
   work = 1;
   readonly #drawer: Drawer;
-  readonly #earlier: readonly Line[];
+  readonly #earlier: Draft | undefined;
+  #column = 0;
 
-  constructor(drawer: Drawer, earlier: readonly Line[]) {
+  constructor(drawer: Drawer, earlier?: Draft) {
     this.#drawer = drawer;
     this.#earlier = earlier;
   }
@@ -39,33 +48,45 @@ export class Run implements Source {
       this.isTooLarge = true;
       throw this.refusal = new Refusal(`an input can hold only about ${MOST_WORK} values`);
     }
-    const line = this.lines.at(-1)!;
-    const earlier = this.#earlier[this.lines.length - 1];
-    const kept = earlier?.[line.length];
+    if (this.#column === 0) this.starts.push(this.entries.length);
+    const model = this.#earlier?.models[this.starts.length - 1];
+    const kept = model === undefined || model === REDRAWN ? undefined : this.#keptFrom(model);
     const values = kept && fits(kept, request)
       ? kept.values
-      : this.#drawer.draw(request, earlier === null);
-    line.push({ request, values });
-    if (request.kind === "edges") this.endLine();
-    return line.at(-1)!;
+      : this.#drawer.draw(request, model === REDRAWN);
+    const entry = { request, values, endsLine: false };
+    this.entries.push(entry);
+    this.#column = request.kind === "edges" ? 0 : this.#column + 1;
+    return entry;
   }
 
   endLine(): void {
-    // A copy has no spare room, which in a million lines would be most of the memory.
-    this.lines.push(this.lines.pop()!.slice(), []);
+    this.#column = 0;
   }
 
   refuse(reason: string): void {
-    const last = Math.max(this.lines.findLastIndex((line) => line.length > 0), 0);
+    const last = Math.max(this.starts.length - 1, 0);
     if (this.refused.at(-1) !== last) this.refused.push(last);
     this.refusal ??= new Refusal(reason);
     // A promise that follows a count may be all that keeps the rest of the input from being huge.
     const followsCount = (): boolean =>
-      this.lines.slice(Math.max(last - 1, 0)).flat().some(({ request }) =>
+      this.entries.slice(this.starts[last - 1]).some(({ request }) =>
         this.#drawer.isCount(request)
       );
     if (last < MANY_LINES && (this.work < CHEAP_WORK || followsCount())) throw this.refusal;
     this.hasGoneOn = true;
+  }
+
+  /** This run, with every line kept. */
+  draft(): Draft {
+    const { entries, starts } = this;
+    return { entries, starts, models: new Int32Array(starts.length).map((_, line) => line) };
+  }
+
+  #keptFrom(line: number): Entry | undefined {
+    const { entries, starts } = this.#earlier!;
+    const at = starts[line] + this.#column;
+    return at < (starts[line + 1] ?? entries.length) ? entries[at] : undefined;
   }
 }
 

@@ -14,6 +14,10 @@ const SMALL = 8;
  * subsets is seen to be too slow before its `1 << n` overflows and gives wrong answers.
  */
 const RUNGS = [12, 16, 20, 24, 27, LARGEST_SMALL, 64, 150, 400, 1000, 3000, 10_000, 40_000];
+/** Every shape is tried at this size too: it is quick, and overflows a stack of 1000 calls. */
+const BROAD_RUNG = 3000;
+/** The shapes that differ the most, for a hunt that has time for only a few at the limits. */
+const TELLING = /^(highest|path|most-.*)$/;
 /** How many small inputs a hunt opens with, even in a hurry, and how many follow a larger one. */
 const SMALL_INPUTS = { first: 64, always: 48, onTheWay: 4, later: 8 } as const;
 /** Past this share of its time, a hunt that is still small makes straight for the limits. */
@@ -129,13 +133,16 @@ export class Shapes {
     yield recipe(least, 1);
     yield* Array.from({ length: SMALL_INPUTS.always }, nextSmall);
     yield* onTheWay(SMALL_INPUTS.first - SMALL_INPUTS.always);
+    const telling = this.#full.filter(({ name }) => TELLING.test(name));
+    const inOrder = [...new Set([...telling, ...this.#full])];
     for (const size of this.#rungs) {
-      yield recipe(this.#full[0], size);
-      const other = recipe(random.pick(this.#full), size);
-      if (!isHurried()) yield other;
+      const shapes = size === BROAD_RUNG ? inOrder : [this.#full[0], random.pick(this.#full)];
+      const always = size === BROAD_RUNG ? telling.length : 1;
+      yield* shapes.map((shape) => recipe(shape, size)).values()
+        .filter((_, index) => index < always || !isHurried());
       yield* onTheWay(SMALL_INPUTS.onTheWay);
     }
-    for (const shape of this.#full) {
+    for (const shape of inOrder) {
       yield recipe(shape, this.largest);
       yield* onTheWay(SMALL_INPUTS.onTheWay);
     }

@@ -14,7 +14,9 @@ const DRAWN_DECIMAL = { largest: 1e9, places: 3 } as const;
 
 export function shown(value: unknown): string {
   if (typeof value === "string") return `"${excerpt(value)}"`;
-  return Array.isArray(value) ? `a list of ${value.length}` : excerpt(String(value));
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (value instanceof Promise) return "a promise";
+  return typeof value === "object" && value !== null ? "an object" : excerpt(String(value));
 }
 
 export function checkedName(name: unknown): string {

@@ -131,7 +131,7 @@ export function readerOf(source: Source, tape: Entry[] = []): ProblemInput {
       }
       if (!holds) source.refuse(String(message));
     },
-    atEnd: () => take("more", "more input", 1, { min: 0n, max: 1n }).values[0] === 0n,
+    atEnd: () => take("more", "the end of the file", 1, { min: 0n, max: 1n }).values[0] === 0n,
   };
   return input;
 }

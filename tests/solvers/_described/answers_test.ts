@@ -64,6 +64,18 @@ Deno.test("ANSWER is trusted only where there is no solve", () => {
   ]);
 });
 
+Deno.test("ANSWER may be a whole output, or just what solve returns", () => {
+  const file: File = {
+    read,
+    solve: () => "YES",
+    check: (a, output, answer) => output.word() === answer.word() && output.integer() === a[0],
+  };
+  const found = ["YES", "YES 1", "YES 2", "YES 1 1"]
+    .flatMap((answer) => verdicts(file, "1 2", ["YES 1"], answer));
+  assertEquals(found, ["accepted", "accepted", "fault", "fault"]);
+  assertEquals(verdicts(file, "1 2", ["YES"], "YES"), ["wrong-format"]);
+});
+
 Deno.test("an answer that cannot be trusted is never a wrong answer of the program's", () => {
   const faults: [Partial<File>, string][] = [
     [{ solve: () => 2 ** 60 }, "past 2^53"],
@@ -73,6 +85,7 @@ Deno.test("an answer that cannot be trusted is never a wrong answer of the progr
       { solve: () => "x", check: (_, __, answer) => answer.integer() > 0 },
       "cannot read the reference's",
     ],
+    [{ solve: () => [{}] }, "found an object"],
     [{}, "exports no solve"],
   ];
   for (const [file, message] of faults) {

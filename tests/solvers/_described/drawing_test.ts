@@ -3,7 +3,8 @@ import type { ProblemInput } from "../../../mod.ts";
 import { generateFile } from "../../../solvers/_kit/suite.ts";
 import { validateFile } from "../../../solvers/_kit/validation.ts";
 import { dataOf, described, type File, generated } from "../../support/described.ts";
-import { TASKS } from "./tasks.ts";
+import { AWKWARD } from "./awkward_tasks.ts";
+import { type Task, TASKS } from "./tasks.ts";
 
 const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 
@@ -18,7 +19,7 @@ function made(file: File, shape: string, size?: number) {
 }
 
 Deno.test("every shape of every task is valid to the byte", () => {
-  for (const task of Object.values(TASKS)) {
+  for (const task of Object.values<Task>({ ...TASKS, ...AWKWARD })) {
     const problem = described(task);
     for (const shape of problem.shapes) {
       for (const size of [1, 7, 40]) {

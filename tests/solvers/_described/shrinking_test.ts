@@ -1,11 +1,12 @@
 import { assert, assertEquals } from "@std/assert";
 import { leastFailure } from "../../support/described.ts";
-import { TASKS } from "./tasks.ts";
+import { AWKWARD } from "./awkward_tasks.ts";
+import { type Task, TASKS } from "./tasks.ts";
 
 /** What 30 seconds allow a program that takes 50 ms. */
 const RUNS = 600;
 
-for (const [name, task] of Object.entries(TASKS)) {
+for (const [name, task] of Object.entries<Task>({ ...TASKS, ...AWKWARD })) {
   Deno.test(`stress finds the least input for ${name}`, async () => {
     for (const seed of [1, 2]) {
       const { input, isMinimal } = (await leastFailure(task, task.wrong, RUNS, seed))!;

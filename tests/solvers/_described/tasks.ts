@@ -6,17 +6,17 @@ import * as twoSum from "../../../docs/examples/two_sum.js";
 import type { ProblemInput } from "../../../mod.ts";
 import type { Data, File } from "../../support/described.ts";
 
-interface Task extends File {
+export interface Task extends File {
   wrong(data: Data): unknown;
   /** The least input, or where several are as small, its number of tokens. */
   least: string | number;
 }
 
-const times = <Item>(length: number, item: (index: number) => Item) =>
+export const times = <Item>(length: number, item: (index: number) => Item) =>
   Array.from({ length }, (_, index) => item(index));
-const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
+export const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 
-function line(input: ProblemInput, ...fields: [string, number, number][]) {
+export function line(input: ProblemInput, ...fields: [string, number, number][]) {
   const values = fields.map((field) => input.integer(...field));
   input.endLine();
   return values;
@@ -34,7 +34,7 @@ function longestChain(a: number[], follows: (before: number, after: number) => b
 }
 
 /** Distances from a node, by Bellman and Ford. */
-function distances(n: number, arcs: number[][], start = 1) {
+export function distances(n: number, arcs: number[][], start = 1) {
   const distance = times(n + 1, (node) => node === start ? 0 : Infinity);
   for (let round = 0; round < n; round++) {
     for (const [a, b, w = 1] of arcs) distance[b] = Math.min(distance[b], distance[a] + w);
