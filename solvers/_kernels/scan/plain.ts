@@ -20,7 +20,7 @@ const [ENOUGH_DIGITS, LARGEST_SCALE] = [1e16, 1e200];
 export interface Tokens {
   readonly marks: Int32Array;
   readonly integers: Int32Array;
-  /** Set only where there is {@link NO_INTEGER}: a plain decimal's value, negative if rough, or NaN. */
+  /** Set only where there is {@link NO_INTEGER}: a plain decimal, negated if rough, or NaN. */
   readonly decimals: Float64Array;
 }
 

@@ -1,6 +1,6 @@
 // A file may hold very many tiny cases, and reading those field by field would take several times as
-// long. So a small case that lies whole among the tokens already scanned is taken straight from them. Any
-// other, and any with a fault, is read field by field, which alone reports errors.
+// long. So a small case that lies whole among the tokens already scanned is taken straight from
+// them. Any other, and any with a fault, is read field by field, which alone reports errors.
 import { ReusableArray } from "../../_algorithms/reusable_array.ts";
 import { atMost, field } from "../../_io/field.ts";
 import type { Tokenizer } from "../../_io/tokenizer.ts";

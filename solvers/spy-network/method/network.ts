@@ -18,13 +18,13 @@ export class Network {
   readonly nodes: number;
   readonly enemy: number;
   /**
-   * The price of one more message: negative where it undoes another, Infinity where there is no room.
+   * The price of one more message: negative where it undoes another, Infinity where it is full.
    * Each node has a row of prices out of it, and another of prices into it.
    */
   readonly table: RowTable;
   readonly #columns: number;
   readonly #instance: SpyNetworkInstance;
-  /** These two have a cell `from * nodes + to`. A link's index is where its lower spy comes first. */
+  /** These two have a cell `from * nodes + to`. A link's index is in its lower spy's row. */
   readonly #flows: Int16Array;
   readonly #links: Int32Array;
 

@@ -17,7 +17,7 @@ const UNLIMITED = 2 ** 29;
  * spanning tree along which every node could send more to the root, which rules out endless pivots.
  */
 export class Simplex {
-  /** Each node's parent in the tree, and the arc between them. The root is one past the last node. */
+  /** Each node's parent in the tree, and the arc between them. The root is node `nodes`. */
   readonly parents: Int32Array;
   readonly treeArcs: Int32Array;
   /** Integers, so small that their sums along a path are exact. */
@@ -82,7 +82,7 @@ export class Simplex {
   }
 
   /**
-   * Sends all that can go round a cycle: down the tree to `tail`, by the arc to `head`, and up again.
+   * Sends all that can go round a cycle: down the tree to `tail`, by the arc to `head`, and up.
    * Of the arcs then full, the last in that order leaves the tree, which keeps its promise.
    */
   #pivot(arc: number, tail: number, head: number): void {
@@ -122,7 +122,7 @@ export class Simplex {
     this.#arcs.flows[arc] += this.#arcs.from[arc] === start ? amount : -amount;
   }
 
-  /** Turns the branch from `node` up to `last` upside down, and hangs it from `parent` by the arc. */
+  /** Turns the branch from `node` up to `last` over, and hangs it from `parent` by the arc. */
   #rehang(node: number, last: number, parent: number, arc: number): void {
     const [oldParent, oldArc] = [this.parents[node], this.treeArcs[node]];
     const siblings = this.#children[oldParent];
