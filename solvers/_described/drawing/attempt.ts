@@ -8,8 +8,8 @@ import { CHEAP_WORK, type Draft, MANY_LINES, MOST_WORK, REDRAWN, Run } from "./r
 
 /** How many runs in a row may get no further. */
 const PATIENCE = { cheap: 24, costly: 3 } as const;
-/** A short input can afford some runs to keep its ties, which freer values would lose. */
-const ALIKE = { lines: 16, runs: 10 } as const;
+/** A small input can afford some runs to keep its ties, which freer values would lose. */
+const ALIKE = { size: 16, runs: 10 } as const;
 /** Past this much work, runs are too slow to spend many of them on variety. */
 const SLOW_WORK = 20_000;
 
@@ -49,7 +49,7 @@ export function attempt(
     const isSpent = stuck > PATIENCE[isCheap ? "cheap" : "costly"];
     if (!isAffordable || isOfWhole || isSpent || (!isCheap && isOver())) return { refusal, work };
 
-    const keepsStyle = run.starts.length < ALIKE.lines && isCheap && stuck < ALIKE.runs;
+    const keepsStyle = drawer.size <= ALIKE.size && isCheap && stuck < ALIKE.runs;
     drawer.redrawing = mustDiffer ? "apart" : keepsStyle ? "alike" : "freely";
     if (run.hasGoneOn) {
       const isUrgent = refused.length > MANY_LINES && run.work > SLOW_WORK;

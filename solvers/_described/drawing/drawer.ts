@@ -2,6 +2,7 @@
 import type { Random } from "../../_algorithms/random.ts";
 import { spreadApart } from "../reading/rules.ts";
 import { clamp, type Entry, type Request } from "../tape.ts";
+import { balanced } from "./brackets.ts";
 import { BEFORE_CLOSING } from "./closing.ts";
 import { drawEdges, type TreeKind } from "./graphs.ts";
 import { type Order, ORDERS } from "./orders.ts";
@@ -31,9 +32,9 @@ const SPREAD: readonly Style[] = ["random", "random", "sparse"];
 export class Drawer {
   /** How a refused line is drawn anew: in its own style, in any, or so as to be like no other. */
   redrawing: "alike" | "freely" | "apart" = "freely";
+  readonly size: number;
   readonly #random: Random;
   readonly #manner: Manner;
-  readonly #size: number;
   readonly #caps: Caps;
   readonly #dealers = new Map<string, Dealer>();
   /** Fields often have to meet, as a pattern and a text do, so many inputs draw them all alike. */
@@ -45,7 +46,7 @@ export class Drawer {
   constructor(random: Random, manner: Manner, size: number, caps: Caps) {
     this.#random = random;
     this.#manner = manner;
-    this.#size = size;
+    this.size = size;
     this.#caps = caps;
     this.#commonStyle = random.chance(0.4) ? random.pick(manner.styles ?? MIXTURE) : undefined;
     this.#lastLetter = random.pick([1n, 1n, 1n, 2n, undefined, undefined]);
@@ -62,7 +63,7 @@ export class Drawer {
     if (kind === "more") return [this.#goesOn(request, cap!) ? 1n : 0n];
     if (cap !== undefined) return [this.#count(request, BigInt(cap), isRetry)];
     const deal = isRetry && this.redrawing !== "alike"
-      ? STYLES[this.redrawing === "apart" ? "random" : random.pick(FREER)](random, this.#size)
+      ? STYLES[this.redrawing === "apart" ? "random" : random.pick(FREER)](random, this.size)
       : this.#dealer(request);
     if (kind === "list") {
       const values = this.#echo(request) ?? this.#list(request, deal, isRetry);
@@ -112,12 +113,12 @@ export class Drawer {
   #newDealer({ kind, min, max, symbols, distinct, places = 0 }: Request): Dealer {
     const random = this.#random;
     const { styles = MIXTURE } = this.#manner;
-    if (styles.length === 1) return STYLES[styles[0]](random, this.#size);
+    if (styles.length === 1) return STYLES[styles[0]](random, this.size);
     const isText = kind === "list" && symbols !== undefined && !distinct;
     const top = isText ? clamp(this.#lastLetter ?? max, min, max) : max;
     const isSpread = top - min <= NARROW_RANGE && random.chance(symbols ? 0.7 : 0.4);
     const style = isSpread ? random.pick(SPREAD) : this.#commonStyle ?? random.pick(styles);
-    const deal = STYLES[style](random, this.#size);
+    const deal = STYLES[style](random, this.size);
     if (isText) return () => deal(min, top);
     return places > 0 && random.chance(0.5) ? inUnits(deal, 10n ** BigInt(places)) : deal;
   }
@@ -135,6 +136,9 @@ export class Drawer {
   #list(request: Request, deal: Dealer, isRetry: boolean): bigint[] {
     const random = this.#random;
     const { count, min, max, distinct, sorted } = request;
+    const isFree = isRetry || this.#manner.styles?.length !== 1;
+    const brackets = request.symbols && isFree && balanced(random, request);
+    if (brackets && random.chance(isRetry ? 0.9 : 0.4)) return brackets;
     let values: bigint[] = [];
     while (values.length < count) values.push(deal(min, max));
     if (distinct) values = random.shuffle(spreadApart(values, max));

@@ -1,8 +1,7 @@
 // The steps that make an input shorter.
 import { runsOf } from "../../_kit/shrink.ts";
-import { abs, type Entry, isSingle, type Tape, valuesIn } from "../tape.ts";
+import { abs, type Entry, type Tape } from "../tape.ts";
 import { type Run, withoutItems } from "./removal.ts";
-import { withValues } from "./replay.ts";
 import { type Scope, scopesOf } from "./scope.ts";
 import type { Search, Steps } from "./search.ts";
 
@@ -10,6 +9,7 @@ import type { Search, Steps } from "./search.ts";
 export const FEW = 16;
 /** A value this large may be part of a sum that overflows. */
 export const LARGE = 1000n;
+const LONG = 200;
 
 /**
  * Drops cases first, and then the items of every other count: long runs, then ever shorter ones.
@@ -26,23 +26,31 @@ export function* dropItems(search: Search): Steps {
     (entry: Entry) => outer.has(entry.request.key),
     (entry: Entry) => counts.has(entry.request.key) || mayNumber(entry),
   ];
-  for (const isCount of groups) {
-    const most = search.tape.filter(isCount).reduce((a, entry) => Math.max(a, spareOf(entry)), 0);
-    for (let length = most; length > 0; length = length > 1 ? Math.ceil(length / 2) : 0) {
-      for (let at = 0; at < search.tape.length; at++) {
-        if (isCount(search.tape[at])) yield* dropRuns(search, at, length);
-      }
+  // Where the size alone is to blame, cutting off the end finds it in a few runs.
+  const isLong = (entry: Entry): boolean => counts.has(entry.request.key) && spareOf(entry) > LONG;
+  yield* dropFrom(search, isLong, 1);
+  for (const isCount of groups) yield* dropFrom(search, isCount, Infinity);
+  return search.tape !== before;
+}
+
+/** Gives up on a count at each length once so many of its runs have had to stay. */
+function* dropFrom(search: Search, isCount: (entry: Entry) => boolean, patience: number): Steps {
+  const before = search.tape;
+  const most = before.filter(isCount).reduce((a, entry) => Math.max(a, spareOf(entry)), 0);
+  for (let length = most; length > 0; length = length > 1 ? Math.ceil(length / 2) : 0) {
+    for (let at = 0; at < search.tape.length; at++) {
+      if (isCount(search.tape[at])) yield* dropRuns(search, at, length, patience);
     }
   }
   return search.tape !== before;
 }
 
-function spareOf({ request, values }: Entry): number {
+export function spareOf({ request, values }: Entry): number {
   return Number(values[0] - (request.min > 0n ? request.min : 0n));
 }
 
 /** Goes from the last run to the first, so that dropping one does not move those still to come. */
-function* dropRuns(search: Search, at: number, length: number): Steps {
+function* dropRuns(search: Search, at: number, length: number, patience: number): Steps {
   const before = search.tape;
   let scopes: Scope[] | undefined;
   for (let end = Number(before[at].values[0]); end > 0 && spareOf(search.tape[at]) >= length;) {
@@ -52,6 +60,7 @@ function* dropRuns(search: Search, at: number, length: number): Steps {
     const isDropped = yield* search.attemptEach(removals(search, scopes, run));
     end -= !isDropped && length === 2 && scopes[0].count <= FEW ? 1 : length;
     if (isDropped) scopes = undefined;
+    else if (--patience === 0) break;
   }
   return search.tape !== before;
 }
@@ -102,38 +111,4 @@ function* dropUncounted(search: Search): Steps {
     if (yield* search.attempt(edited)) return (yield* dropUncounted(search)) || true;
   }
   return false;
-}
-
-/**
- * Drops one item of a short input, and makes up for it: in a neighbour, or in a target such as K.
- */
-export function* dropAndMakeUp(search: Search): Steps {
-  const { tape, record, survey } = search;
-  if (valuesIn(tape) > 2 * FEW) return false;
-  for (const [at, { request }] of tape.entries()) {
-    if (!survey.counts.has(request.key) || spareOf(tape[at]) < 1) continue;
-    for (const scope of scopesOf(record, tape, at)) {
-      if (yield* search.attemptEach(madeUp(search, scope))) return true;
-    }
-  }
-  return false;
-}
-
-function* madeUp({ tape, survey }: Search, scope: Scope): Generator<Tape> {
-  const lists = [...scope.lists.keys()].filter((at) => {
-    const { count, graph, symbols } = tape[at].request;
-    return count === scope.count && !graph && !symbols;
-  });
-  for (let item = 0; item < scope.count; item++) {
-    const without = (edited: Tape): Tape => withoutItems(edited, scope, [item, item + 1], "first");
-    for (const at of item > 0 ? lists : []) {
-      const { values } = tape[at];
-      yield without(withValues(tape, at, values.with(item - 1, values[item - 1] + values[item])));
-    }
-    const amounts = new Set([1n, ...lists.map((at) => tape[at].values[item])]);
-    for (const [at, { request, values }] of tape.slice(0, scope.at + 4).entries()) {
-      if (!isSingle(request) || survey.counts.has(request.key)) continue;
-      for (const amount of amounts) yield without(withValues(tape, at, [values[0] - amount]));
-    }
-  }
 }

@@ -4,8 +4,9 @@ import { Random } from "../../_algorithms/random.ts";
 import type { Generator } from "../drawing/generator.ts";
 import { type Recorder, type Tape, valuesIn } from "../tape.ts";
 import { arrange, loadTheRest } from "./arranging.ts";
-import { dropAndMakeUp, dropItems, FEW, isLarge } from "./dropping.ts";
+import { dropItems, FEW, isLarge } from "./dropping.ts";
 import { lowerEach, lowerInGroups, lowerTogether } from "./lowering.ts";
+import { dropAndMakeUp } from "./making_up.ts";
 import { Search, type Steps } from "./search.ts";
 import { dropFromBoth } from "./together.ts";
 

@@ -23,6 +23,22 @@ Deno.test("a maze is full size with its one start and one goal", () => {
   }
 });
 
+Deno.test("a string of brackets that must be balanced is full size", () => {
+  const file: File = {
+    read(input) {
+      const text = input.letters("S", [1, 5000], "()[]");
+      const open: string[] = [];
+      for (const letter of text) {
+        if ("([".includes(letter)) open.push(letter);
+        else input.require(["()", "[]"].includes(open.pop() + letter), "balanced");
+      }
+      input.require(open.length === 0, "balanced");
+      return text;
+    },
+  };
+  for (const shape of ["random", "highest"]) assertEquals(made(file, shape).data.length, 5000);
+});
+
 Deno.test("cases with no count reach the limit of N, however they end", () => {
   const toTheEnd: File = {
     read(input) {

@@ -25,3 +25,10 @@ Deno.test("an overflow is found and shrunk in few runs, whatever the signs", asy
     }
   }
 });
+
+Deno.test("a fault of the size alone is cut to that size in few runs", async () => {
+  const { read, solve } = TASKS["an array: a sum in 32 bits"];
+  const { input } =
+    (await leastFailure({ read, solve }, (a) => a.length > 1234 || solve!(a), 190))!;
+  assertEquals(input.split(" ")[0], "1235");
+});
