@@ -1,4 +1,5 @@
-// A kernel is a short, regular loop in SIMD WebAssembly. Its folder has four files:
+// A kernel is a short, regular loop in WebAssembly, with SIMD where that helps.
+// Its folder has four files:
 //
 //   plain.ts      the loop in TypeScript: the definition, and the tests' oracle
 //   assembly.ts   the same in AssemblyScript
@@ -6,6 +7,8 @@
 //   mod.ts        what callers import: the exports of plain.ts, by whichever of the two can run
 //
 // A judge-ready file gets plain.ts in place of mod.ts, so the two export the same names.
+
+const PAGE_BYTES = 1 << 16;
 
 /** Every kernel exports its memory. */
 export interface KernelExports {
@@ -28,6 +31,12 @@ export function lazyKernel<Exports extends KernelExports, Kernel>(
     const exports = instantiate(base64);
     return kernel = exports && wrap(exports as unknown as Exports);
   };
+}
+
+/** Makes a kernel's memory at least so large. If it grows, views of it are spoilt. */
+export function reserve(memory: KernelExports["memory"], bytes: number): void {
+  const lacking = bytes - memory.buffer.byteLength;
+  if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
 }
 
 function instantiate(base64: string): WebAssembly.Exports | undefined {

@@ -1,5 +1,5 @@
 // Each line is an instance of its own, so its memory goes when it does.
-import { type KernelExports, lazyKernel } from "../load.ts";
+import { type KernelExports, lazyKernel, reserve } from "../load.ts";
 import { CODE } from "./generated.ts";
 import * as plain from "./plain.ts";
 
@@ -7,7 +7,6 @@ export * from "./plain.ts";
 
 /** A shorter line is not worth compiling the kernel for. */
 const FEWEST_PLACES = 2000;
-const PAGE_BYTES = 1 << 16;
 
 interface Exports extends KernelExports {
   readonly pairs: WebAssembly.Global;
@@ -20,7 +19,7 @@ export function kernelBerths(length: number, split: number): plain.Berths | unde
   return lazyKernel(CODE, (kernel: Exports): plain.Berths => {
     const { memory, confirm } = kernel;
     const start = kernel.layOut(length, split);
-    memory.grow(Math.ceil((start + 9 * length) / PAGE_BYTES));
+    reserve(memory, start + 9 * length);
     const free = new Int32Array(memory.buffer, 0, (length >> 5) + 1);
     free[length >> 5] = plain.bitOf(length);
     return {

@@ -1,8 +1,11 @@
-import { type KernelExports, lazyKernel } from "../load.ts";
+import { type KernelExports, lazyKernel, reserve } from "../load.ts";
 import { CODE } from "./generated.ts";
 import * as plain from "./plain.ts";
 
 export * from "./plain.ts";
+
+/** The kernel stores whole words, and so may write this far past the text. */
+const WORD_BYTES = 8;
 
 type WriteLines = typeof plain.writeLines;
 
@@ -14,7 +17,7 @@ interface Exports extends KernelExports {
 export const kernelWriteLines: () => WriteLines | undefined = lazyKernel(
   CODE,
   (kernel: Exports) => {
-    kernel.memory.grow(1);
+    reserve(kernel.memory, kernel.TEXT.value + plain.INTEGER_BYTES * plain.MOST_LINES + WORD_BYTES);
     const numbers = new Int32Array(kernel.memory.buffer);
     const text = new Uint8Array(kernel.memory.buffer, kernel.TEXT.value);
     return (values: Int32Array, bytes: Uint8Array, start: number): number => {

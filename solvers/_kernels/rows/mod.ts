@@ -1,5 +1,5 @@
 // Each table is an instance of its own, so its memory goes when it does.
-import { type KernelExports, lazyKernel } from "../load.ts";
+import { type KernelExports, lazyKernel, reserve } from "../load.ts";
 import { CODE } from "./generated.ts";
 import * as plain from "./plain.ts";
 
@@ -7,7 +7,6 @@ export * from "./plain.ts";
 
 /** A narrower table is not worth compiling the kernel for. */
 const FEWEST_COLUMNS = 48;
-const PAGE_BYTES = 1 << 16;
 
 interface Exports extends KernelExports, Pick<plain.RowTable, "relax" | "leastSum"> {
   prepare(rows: number, columns: number): void;
@@ -15,7 +14,7 @@ interface Exports extends KernelExports, Pick<plain.RowTable, "relax" | "leastSu
 
 export function simdRowTable(rows: number, columns: number): plain.RowTable | undefined {
   return lazyKernel(CODE, ({ memory, prepare, relax, leastSum }: Exports) => {
-    memory.grow(Math.ceil(8 * (rows + 1) * columns / PAGE_BYTES));
+    reserve(memory, 8 * (rows + 1) * columns);
     prepare(rows, columns);
     const cells = new Float64Array(memory.buffer, 0, rows * columns);
     const marks = new Int32Array(memory.buffer, cells.byteLength, columns);

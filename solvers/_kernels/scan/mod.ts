@@ -1,6 +1,6 @@
 // Text is copied in and results are copied out, so any number of tokenizers can share the kernel.
 // It keeps only its last scan, and whoever asks about another gets the plain loops.
-import { type KernelExports, lazyKernel } from "../load.ts";
+import { type KernelExports, lazyKernel, reserve } from "../load.ts";
 import { CODE } from "./generated.ts";
 import * as plain from "./plain.ts";
 
@@ -10,7 +10,6 @@ export * from "./plain.ts";
 const FEWEST_BYTES = 256;
 const FEWEST_ROWS = 48;
 const INT32_MAX = 0x7fffffff;
-const PAGE_BYTES = 1 << 16;
 
 interface Exports extends KernelExports {
   readonly MARKS: WebAssembly.Global;
@@ -36,7 +35,7 @@ interface Exports extends KernelExports {
 type Scanner = Pick<typeof plain, "scanTokens" | "scanFlags" | "copyIntegers" | "countTidyRows">;
 
 export const simdScanner: () => Scanner | undefined = lazyKernel(CODE, (kernel: Exports) => {
-  kernel.memory.grow(Math.ceil(kernel.BYTES_NEEDED.value / PAGE_BYTES));
+  reserve(kernel.memory, kernel.BYTES_NEEDED.value);
   kernel.prepare();
   const { buffer } = kernel.memory;
   const window = new Uint8Array(buffer);

@@ -1,4 +1,4 @@
-import { type KernelExports, lazyKernel } from "../load.ts";
+import { type KernelExports, lazyKernel, reserve } from "../load.ts";
 import { CODE } from "./generated.ts";
 import * as plain from "./plain.ts";
 
@@ -10,7 +10,6 @@ type SortByKey = typeof plain.sortByKey;
 const FEWEST_KEYS = 256;
 /** V8 swaps in a loop's optimised code only between calls, so each call takes so much. */
 const BATCH_BYTES = 1 << 16;
-const PAGE_BYTES = 1 << 16;
 
 interface Exports extends KernelExports {
   readonly KEYS: WebAssembly.Global;
@@ -27,8 +26,7 @@ export const kernelSortByKey: () => SortByKey | undefined = lazyKernel(
     const gap = values ? bytes : 0;
     let here: number = kernel.KEYS.value;
     let spare = here + bytes + gap;
-    const lacking = spare + bytes + gap - memory.buffer.byteLength;
-    if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
+    reserve(memory, spare + bytes + gap);
     const listAt = (address: number): Int32Array =>
       new Int32Array(memory.buffer, address, keys.length);
     const inBatches = (loop: Exports["distribute"], digit: number): void => {

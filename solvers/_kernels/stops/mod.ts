@@ -1,5 +1,5 @@
 // Each table is an instance of its own, so its memory goes when it does.
-import { type KernelExports, lazyKernel } from "../load.ts";
+import { type KernelExports, lazyKernel, reserve } from "../load.ts";
 import { CODE } from "./generated.ts";
 import * as plain from "./plain.ts";
 
@@ -7,14 +7,13 @@ export * from "./plain.ts";
 
 /** A smaller table is not worth compiling the kernel for. */
 const FEWEST_AIRPORTS = 16;
-const PAGE_BYTES = 1 << 16;
 
 type Lists = "INBOUND" | "RATES" | "PURSES" | "LANDINGS" | "WORTHS" | "STOPS";
 type Loops = Pick<plain.StopTable, "clear" | "shorten" | "offerLanding" | "takeLeast">;
 
 export function simdStopTable(capacity: number): plain.StopTable | undefined {
   return lazyKernel(CODE, (kernel: KernelExports & Record<Lists, WebAssembly.Global> & Loops) => {
-    kernel.memory.grow(Math.ceil((kernel.INBOUND.value + 4 * (capacity + 3) ** 2) / PAGE_BYTES));
+    reserve(kernel.memory, kernel.INBOUND.value + 4 * (capacity + 3) ** 2);
     const { memory: { buffer }, clear, shorten, offerLanding, takeLeast } = kernel;
     return {
       inbound: new Int32Array(buffer, kernel.INBOUND.value),

@@ -1,4 +1,4 @@
-import { type KernelExports, lazyKernel } from "../load.ts";
+import { type KernelExports, lazyKernel, reserve } from "../load.ts";
 import { CODE } from "./generated.ts";
 import * as plain from "./plain.ts";
 
@@ -10,7 +10,6 @@ type DistancesTo = typeof plain.distancesTo;
 const FEWEST_EDGES = 1000;
 /** V8 swaps in a loop's optimised code only between calls, so each call takes so many edges. */
 const BATCH = 4096;
-const PAGE_BYTES = 1 << 16;
 
 interface Exports extends KernelExports {
   readonly LISTS: WebAssembly.Global;
@@ -24,8 +23,7 @@ export const kernelDistancesTo: () => DistancesTo | undefined = lazyKernel(
   (kernel: Exports): DistancesTo => (goals, nodes, { from, to, lengths }) => {
     const { memory, LISTS } = kernel;
     const gap = 4 * from.length;
-    const lacking = LISTS.value + 3 * gap + 8 * (nodes + 1) - memory.buffer.byteLength;
-    if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
+    reserve(memory, LISTS.value + 3 * gap + 8 * (nodes + 1));
     const lists = new Int32Array(memory.buffer, LISTS.value);
     [from, to, lengths].forEach((column, index) => lists.set(column, index * from.length));
     const first = new Int32Array(memory.buffer, LISTS.value + 3 * gap, nodes + 1).fill(0);
