@@ -13,8 +13,9 @@ import type { Outcome, Stint, Walk } from "./stint.ts";
 /** The first stints are short, so that even a small budget reaches every board. */
 const FIRST_STEPS = [500, 4_000];
 const STINT_STEPS = 24_000;
-/** Beliefs lead on a board with more cannons than this, and row weighting on the others. */
-const CANNON_SHARE = 0.5;
+/** Past these shares of cannons among a board's pieces, beliefs help row weighting, and lead it. */
+const SOME_CANNONS = 0.25;
+const MOST_CANNONS = 0.7;
 /** One stint in so many goes to the method that does not lead. */
 const SECOND_METHOD_EVERY = 4;
 /** A board is settled after this many steps without a gain, and n⁵ more. */
@@ -72,10 +73,12 @@ export class Campaign {
   nextStint(mostSteps: number): Stint {
     const turn = this.#turns + this.running++;
     const steps = Math.min(FIRST_STEPS[turn] ?? STINT_STEPS, mostSteps);
-    const beliefsLead = this.#cannonShare > CANNON_SHARE;
-    const leads = turn % SECOND_METHOD_EVERY !== 0;
+    const share = this.#cannonShare;
+    const suitsBeliefs = turn % SECOND_METHOD_EVERY === 0
+      ? share > SOME_CANNONS && share <= MOST_CANNONS
+      : share > MOST_CANNONS;
     // A try by beliefs is worth nothing if cut short, so they get only whole stints.
-    const propagates = steps === STINT_STEPS && leads === beliefsLead;
+    const propagates = steps === STINT_STEPS && suitsBeliefs;
     return {
       instance: this.#instance,
       seed: this.#seed,
