@@ -23,6 +23,23 @@ Deno.test("a maze is full size with its one start and one goal", () => {
   }
 });
 
+Deno.test("a grid is full size with its corners as promised", () => {
+  for (const [first, last] of ["..", "SG"]) {
+    const file: File = {
+      read(input) {
+        const [h, w] = line(input, ["H", 2, 100], ["W", 2, 100]);
+        const cells = times(h, () => input.letters("row", w, `.#${first}${last}`)).join("");
+        input.require(cells.startsWith(first) && cells.endsWith(last), "the corners");
+        return cells;
+      },
+    };
+    for (const shape of ["random", "lowest", "ties"]) {
+      const { data, runs } = made(file, shape);
+      assert(data.length === 100 * 100 && runs <= 2, `${data.length} cells in ${runs} runs`);
+    }
+  }
+});
+
 Deno.test("a string of brackets that must be balanced is full size", () => {
   const file: File = {
     read(input) {
