@@ -68,12 +68,11 @@ export class Beliefs {
       this.#sites.reduce((sum, { leaps }) => sum + leaps.length, 0);
   }
 
-  /** Starts afresh, with the lines in a new order, which matters as much as the jitter. */
   forget(random: Random): void {
     const { pulls, checks } = this.#messages;
     pulls.fill(1);
     checks.fill(0);
-    for (const { way, role, squares, onBlocker, onShooter } of random.shuffle(this.#lines)) {
+    for (const { way, role, squares, onBlocker, onShooter } of this.#lines) {
       onBlocker.fill(1);
       onShooter.fill(1);
       if (role !== ROLES[CANNON]) continue;
@@ -85,7 +84,8 @@ export class Beliefs {
 
   /** Renews every message. A post's odds are multiplied by up to 1 + `trust` for being believed. */
   sweep(random: Random, trust: number): void {
-    for (const line of this.#lines) scan(this.#attacks.at, line, this.#messages);
+    // In a fixed order, try after try would freeze into much the same placement.
+    for (const line of random.shuffle(this.#lines)) scan(this.#attacks.at, line, this.#messages);
     this.#renewSites(random, trust);
   }
 

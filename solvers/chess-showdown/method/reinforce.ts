@@ -11,8 +11,8 @@ const SIFTING_SWEEPS = 16;
 const LEAST_CHANCE = 1e-6;
 /** The share of other posts that narrowed beliefs keep beside the cannons. */
 const NARROW_SHARE = 0.1;
-const FIRST_TRUST = 1;
-const TRUST_GROWTH = 1.08;
+const FIRST_TRUST = 4;
+const TRUST_GROWTH = 1.04;
 const LAST_TRUST = 1000;
 /** Beliefs have frozen once they check every king for so many sweeps on end. */
 const FROZEN_SWEEPS = 5;
