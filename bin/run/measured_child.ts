@@ -28,6 +28,7 @@ const WAIT_THEN_RUN = `
 // Without the `exit`, a shell may become its last command in place of forking it.
 const FORK = `/bin/sh -c '${WAIT_THEN_RUN}' "$0" "$@"; exit`;
 
+const LF = 10;
 const NOTHING: Usage = { peakBytes: 0, cpuSeconds: 0 };
 
 /** Needs `adoptOrphans`. The program's input is a real file, as on most judges. */
@@ -74,8 +75,10 @@ export async function launchMeasured(
     stderr: shell.stderr,
     ended,
     release(): number {
-      gate.write(new TextEncoder().encode("\n")).then(() => gate.close()).catch(() => {});
-      return performance.now();
+      // The clock is read first, since the program may take over this core and end at once.
+      const startedAt = performance.now();
+      gate.write(Uint8Array.of(LF)).then(() => gate.close()).catch(() => {});
+      return startedAt;
     },
     usage(): Usage {
       const now = running().map(usageOf).reduce(together, ofReaped);
