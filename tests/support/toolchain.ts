@@ -37,7 +37,11 @@ export function newUser(folder: string, extraTools: string[] = []) {
  * a child that one of them forks meanwhile would hold the file open, and make it "busy".
  */
 export function writeScript(path: string, body: string): void {
-  inShell('printf "#!/bin/sh\\n%s\\n" "$2" >"$1" && chmod +x "$1"', path, body);
+  writeExecutable(path, `#!/bin/sh\n${body}\n`);
+}
+
+export function writeExecutable(path: string, text: string): void {
+  inShell('printf %s "$2" >"$1" && chmod +x "$1"', path, text);
 }
 
 /** Copies the source and `more` into `folder`, and returns the copy's root. */

@@ -4,7 +4,7 @@ import { javaClasses } from "../../../bin/run/java.ts";
 import { sourceProgram } from "../../../bin/run/program.ts";
 import { solution, testWith, writeFiles } from "../../support/programs.ts";
 import { optima, systemTest } from "../../support/system.ts";
-import { namesIn, newUser } from "../../support/toolchain.ts";
+import { namesIn, newUser, writeExecutable } from "../../support/toolchain.ts";
 
 const AMPLE = ["--time-limit", "120"];
 const DEPTH = 400_000;
@@ -93,8 +93,9 @@ for (const [name, [tools, source]] of Object.entries(ECHOES)) {
     tools,
     `sourceProgram() runs ${name} on a large stack, and leaves no file`,
     async (folder) => {
-      writeFiles(folder, { ...NEIGHBOURS, [name]: source });
-      if (!name.includes(".")) Deno.chmodSync(`${folder}/${name}`, 0o755);
+      writeFiles(folder, NEIGHBOURS);
+      if (name.includes(".")) writeFiles(folder, { [name]: source });
+      else writeExecutable(`${folder}/${name}`, source);
       const before = namesIn(folder);
       using program = await sourceProgram(`${folder}/${name}`, { seconds: 120, megabytes: 512 });
       const { stdout, stderr, exitCode } = await program.run(

@@ -19,6 +19,7 @@ import {
 import { cannotStart } from "../../../bin/run/startable.ts";
 import { assertEnds, idIn, shell, sleeper } from "../../support/programs.ts";
 import { systemTest } from "../../support/system.ts";
+import { writeExecutable } from "../../support/toolchain.ts";
 
 const AMPLE = { seconds: 120 };
 
@@ -123,8 +124,8 @@ for (const [name, launcher] of [["best", undefined], ["plain", launchPlain]] as 
 
   test("says why a command cannot be started", async (folder) => {
     Deno.writeTextFileSync(`${folder}/locked`, "#!/bin/sh\n", { mode: 0o644 });
-    Deno.writeTextFileSync(`${folder}/bare.py`, "print(1)\n", { mode: 0o755 });
-    Deno.writeTextFileSync(`${folder}/crlf`, "#!/bin/sh\r\n", { mode: 0o755 });
+    writeExecutable(`${folder}/bare.py`, "print(1)\n");
+    writeExecutable(`${folder}/crlf`, "#!/bin/sh\r\n");
     const causes = {
       "optima-no-such-command": "command not found",
       "echo hello": "give each word as an argument",
