@@ -27,18 +27,50 @@ export interface KnightSwordsSolution {
 }
 
 export function plan(instance: KnightSwordsInstance, forging: Forging): KnightSwordsSolution {
-  const { from, to, offers } = instance;
-  const { values, roads } = forging;
+  const { from, to } = instance;
+  const { values } = forging;
+  const roads = withoutIdleLoops(instance, forging);
   const walk = [1];
   roads.forEach((road, day) => walk.push(from[road] + to[road] - walk[day]));
   return {
     values,
     walk,
     roads: roads.map((road) => road + 1),
-    forgedOn: values.map((value, sword) =>
-      value === 0 ? null : roads.findIndex((road) => offers[sword][road] === value) + 1
-    ),
+    forgedOn: forgingDays(instance, values, roads),
   };
+}
+
+function forgingDays(
+  { offers }: KnightSwordsInstance,
+  values: readonly number[],
+  roads: readonly number[],
+): (number | null)[] {
+  return values.map((value, sword) =>
+    value === 0 ? null : roads.findIndex((road) => offers[sword][road] === value) + 1
+  );
+}
+
+/** The walk's roads, less each stretch that comes back to a city with no sword forged on the way. */
+function withoutIdleLoops(instance: KnightSwordsInstance, { values, roads }: Forging): number[] {
+  const { cities, from, to } = instance;
+  const forgedOn = forgingDays(instance, values, roads);
+  const kept: number[] = [];
+  const walk = [1];
+  const reachedOn = new Int32Array(cities + 1);
+  let lastForging = 0;
+  roads.forEach((road, index) => {
+    const city = from[road] + to[road] - walk[kept.length];
+    if (forgedOn.includes(index + 1)) lastForging = kept.length + 1;
+    const earlier = reachedOn[city];
+    if (earlier >= lastForging && walk[earlier] === city) {
+      kept.length = earlier;
+      walk.length = earlier + 1;
+    } else {
+      reachedOn[city] = kept.push(road);
+      walk.push(city);
+    }
+  });
+  return kept;
 }
 
 /**

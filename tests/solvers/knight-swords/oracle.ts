@@ -61,7 +61,11 @@ export function replay(instance: KnightSwordsInstance, solution: KnightSwordsSol
   assertEquals([walk[0], walk.at(-1), walk.length], [1, instance.cities, roads.length + 1]);
   assert(roads.length <= instance.days, "the knight is late");
   const swords = instance.offers.map(() => 0);
+  let sinceForging = new Set([1]);
   roads.forEach((road, index) => {
+    if (forgedOn.includes(index + 1)) sinceForging = new Set();
+    assert(!sinceForging.has(walk[index + 1]), "he walks a loop for nothing");
+    sinceForging.add(walk[index + 1]);
     const ends = [instance.from[road - 1], instance.to[road - 1]];
     assertEquals(ends.sort(), [walk[index], walk[index + 1]].sort());
     forgedOn.forEach((day, sword) => {
