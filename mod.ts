@@ -134,7 +134,7 @@ export async function explain(
  * import { assertEquals } from "@std/assert";
  *
  * const board = { rows: ["#_", "__"], costs: [5, 5, 5, 5, 5, 5, 2, 5] };
- * const { cost, optimal } = await solveChessShowdown(board, { seconds: 1 });
+ * const { cost, optimal } = await solveChessShowdown(board, { work: 1000 });
  * assertEquals([cost, optimal], [2, true]);
  * ```
  *

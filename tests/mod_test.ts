@@ -24,7 +24,7 @@ Deno.test({
       assertEquals(await solve("hiring", input), "2\n2\n3\n");
     }
     const board = "1\n2\n#_\n__\n5 5 5 5 5 5 2 5\n";
-    assertEquals((await solve("chess-showdown", board)).split("\n")[0], "1 2");
+    assertEquals((await solve("chess-showdown", board, { work: 1000 })).split("\n")[0], "1 2");
   },
 });
 

@@ -13,7 +13,7 @@ import { AROUND, KINDS } from "./method/kinds.ts";
  * import { assertEquals } from "@std/assert";
  *
  * const instance: ChessShowdownInstance = { rows: ["#_", "_#"], costs: [9, 4, 9, 9, 9, 9, 9, 9] };
- * assertEquals((await solveChessShowdown(instance)).cost, 4);
+ * assertEquals((await solveChessShowdown(instance, { work: 1000 })).cost, 4);
  * ```
  */
 export interface ChessShowdownInstance {

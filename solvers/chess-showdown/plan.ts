@@ -15,7 +15,7 @@ import { solver } from "./solve.ts";
  * const solution: ChessShowdownSolution = await solveChessShowdown({
  *   rows: ["#__", "___", "__#"],
  *   costs: [1, 9, 9, 9, 9, 9, 9, 9],
- * });
+ * }, { work: 1000 });
  * assertEquals(solution.pieces.map(({ name }) => name), ["bishop"]);
  * assertEquals([solution.cost, solution.lowerBound, solution.optimal], [1, 1, true]);
  * ```

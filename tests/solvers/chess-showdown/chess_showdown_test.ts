@@ -19,6 +19,9 @@ import { type Attempt, checkText, outputOf, validateText } from "../../support/p
 import { leastCost, replay, smallCase } from "./oracle.ts";
 import { greedyWith, wrongSolutions } from "./wrong.ts";
 
+/** Small boards end by proof. With the contest's clock, a loaded machine could end them sooner. */
+const UNHURRIED = { seconds: 3600 };
+
 testGenerators(problem);
 
 const { solver } = problem;
@@ -30,7 +33,7 @@ const ONLY_CANNONS = { rows: ["#__", "___", "___"], costs: [9, 9, 9, 9, 9, 9, 9,
 Deno.test("chess-showdown: the sample's output is accepted, and its optimum is 3", async () => {
   validateText(problem, SAMPLE);
   assertEquals(checkOutput(problem, SAMPLE, SAMPLE_OUTPUT).score, 4 / 25);
-  const { cost, optimal } = await searchBoard(readAll(SAMPLE)[0], {});
+  const { cost, optimal } = await searchBoard(readAll(SAMPLE)[0], UNHURRIED);
   assertEquals([cost, optimal], [3, true]);
 });
 
@@ -70,19 +73,22 @@ for (const [name, attempt] of Object.entries(wrongSolutions)) {
 }
 
 Deno.test("chess-showdown: a board without kings gets one cheapest piece", async () => {
-  const solution = await searchBoard({ rows: ["__", "__"], costs: [5, 4, 3, 2, 3, 4, 5, 6] }, {});
+  const solution = await searchBoard(
+    { rows: ["__", "__"], costs: [5, 4, 3, 2, 3, 4, 5, 6] },
+    UNHURRIED,
+  );
   assertEquals(solution.pieces, [{ type: 4, name: "gold", row: 1, column: 1, checks: [] }]);
   assert(solution.optimal);
 });
 
 Deno.test("chess-showdown: generals face row 1", async () => {
   const costs = [9, 9, 9, 9, 1, 9, 9, 9];
-  assertEquals((await searchBoard({ rows: ["###", "___", "___"], costs }, {})).cost, 1);
-  assertEquals((await searchBoard({ rows: ["___", "___", "###"], costs }, {})).cost, 2);
+  assertEquals((await searchBoard({ rows: ["###", "___", "___"], costs }, UNHURRIED)).cost, 1);
+  assertEquals((await searchBoard({ rows: ["___", "___", "###"], costs }, UNHURRIED)).cost, 2);
 });
 
 Deno.test("chess-showdown: explain() draws the board and tells of a mere screen", async () => {
-  assertEquals((await searchBoard(ONLY_CANNONS, {})).cost, 4);
+  assertEquals((await searchBoard(ONLY_CANNONS, UNHURRIED)).cost, 4);
   const pieces = [{ type: 3, row: 1, column: 2 }, { type: 8, row: 1, column: 3 }];
   const solution = problem.plan(ONLY_CANNONS, { pieces, cost: 11, lowerBound: 4 });
   assertEquals([...explanationLines(problem.explain(ONLY_CANNONS, solution), false)], [
@@ -101,7 +107,7 @@ Deno.test("chess-showdown: explain() draws the board and tells of a mere screen"
 
 Deno.test("chess-showdown: draw() shows every piece and every check", async () => {
   const cases = [readAll(SAMPLE)[0], ONLY_CANNONS];
-  const solutions = await Promise.all(cases.map((instance) => searchBoard(instance, {})));
+  const solutions = await Promise.all(cases.map((instance) => searchBoard(instance, UNHURRIED)));
   const picture = problem.draw!(cases, solutions);
   const pieces = solutions.flatMap((solution) => solution.pieces);
   const count = (text: string) => picture.split(text).length - 1;
@@ -165,7 +171,7 @@ Deno.test("searchBoard() checks a typed instance as it would text", async () => 
   };
   for (const [message, change] of Object.entries(faults)) {
     const error = await assertRejects(
-      () => searchBoard({ ...ONLY_CANNONS, ...change }, {}),
+      () => searchBoard({ ...ONLY_CANNONS, ...change }, UNHURRIED),
       InputError,
     );
     assertEquals(error.message, message);
