@@ -5,7 +5,6 @@
 import type { ExactSolver } from "../_kit/solver.ts";
 import { type HiringInstance, read, type Team, write, writeAnswer } from "./format.ts";
 import {
-  BANDS,
   type Bands,
   offersInBands,
   qualificationOf,
@@ -33,7 +32,7 @@ export function solve(instance: HiringInstance): Team {
   const bands = offersInBands(instance);
   const [from, to] = promisingOffers(instance.budget, bands);
   const keys = sortByRate(bands.offers.subarray(from, to));
-  const choice = bestChoice(instance.budget, bands.offers, from, keys);
+  const choice = bestChoice(instance.budget, bands, from, keys);
   // The offers have served, so the team takes over their memory.
   return listMembers(instance, choice, bands.offers.subarray(0, choice.size));
 }
@@ -49,19 +48,23 @@ function affordable(budget: number, salary: number, qualification: number): numb
  * The stretch of offers that holds the best rate. With all of a band on offer, no team at one of
  * its rates is larger than the team at its lowest, and the team at its highest can really be hired.
  */
-function promisingOffers(budget: number, { offers, ends }: Bands): [from: number, to: number] {
-  const shortlist = new Shortlist();
-  const bounds = new Int32Array(BANDS).fill(-1);
+function promisingOffers(
+  budget: number,
+  { offers, ends, highest }: Bands,
+): [from: number, to: number] {
+  const shortlist = new Shortlist(highest);
+  const bands = ends.length;
+  const bounds = new Int32Array(bands).fill(-1);
   let reached = 0;
-  for (let band = 0, start = 0; band < BANDS; start = ends[band++]) {
+  for (let band = 0, start = 0; band < bands; start = ends[band++]) {
     if (start === ends[band]) continue;
     shortlist.add(offers, start, ends[band]);
-    shortlist.trimTo(affordable(budget, band, BANDS - band));
+    shortlist.trimTo(affordable(budget, band, bands - band));
     bounds[band] = shortlist.size;
-    shortlist.trimTo(affordable(budget, band + 1, BANDS - band - 1));
+    shortlist.trimTo(affordable(budget, band + 1, bands - band - 1));
     reached = Math.max(reached, shortlist.size);
   }
-  let [first, last] = [0, BANDS - 1];
+  let [first, last] = [0, bands - 1];
   while (bounds[first] < reached) first++;
   while (bounds[last] < reached) last--;
   return [first === 0 ? 0 : ends[first - 1], ends[last]];
@@ -70,8 +73,13 @@ function promisingOffers(budget: number, { offers, ends }: Bands): [from: number
 /**
  * Tries each rate from offer `from` on. Offers at one rate have equal `keys`, and come in together.
  */
-function bestChoice(budget: number, offers: Int32Array, from: number, keys: Int32Array): Choice {
-  const shortlist = new Shortlist();
+function bestChoice(
+  budget: number,
+  { offers, highest }: Bands,
+  from: number,
+  keys: Int32Array,
+): Choice {
+  const shortlist = new Shortlist(highest);
   let best: Choice | undefined;
   for (let added = 0, next = 0; next < keys.length; added = from + next) {
     const offer = offers[from + next];

@@ -8,14 +8,16 @@ const QUALIFICATION_BITS = 15;
 /** S/(S + Q) rises with S/Q. Two of its values differ by at least 1/40000², more than 1/2^31. */
 const KEY_SCALE = 2 ** 31;
 
-/** Band b holds the rates from b/(BANDS − b) up to the next band's: S/(S + Q) in equal steps. */
-export const BANDS = 2048;
+const MOST_BANDS = 2048;
 
+/** Of B bands, band b holds the rates from b/(B − b) up to the next's: S/(S + Q) in equal steps. */
 export interface Bands {
   /** By rising band, and in any order within one. */
   readonly offers: Int32Array;
   /** Where each band's offers end. */
   readonly ends: Int32Array;
+  /** The highest Q of all. */
+  readonly highest: number;
 }
 
 export function salaryOf(offer: number): number {
@@ -29,11 +31,11 @@ export function qualificationOf(offer: number): number {
 /** A counting sort by band. */
 export function offersInBands({ salaries, qualifications }: HiringInstance): Bands {
   const offers = new Int32Array(salaries.length);
-  const places = new Int32Array(BANDS);
-  countBands(salaries, qualifications, places);
+  const places = new Int32Array(Math.min(offers.length, MOST_BANDS));
+  const highest = countBands(salaries, qualifications, places);
   countsToStarts(places);
   distribute(salaries, qualifications, places, offers);
-  return { offers, ends: places };
+  return { offers, ends: places, highest };
 }
 
 /** Sorts by rising rate, in place, and returns a key for each offer that stands for its rate. */
@@ -58,14 +60,18 @@ function fillKeys(offers: Int32Array, keys: Int32Array): number {
   return differences;
 }
 
+/** Returns the highest Q. */
 function countBands(
   salaries: ArrayLike<number>,
   qualifications: ArrayLike<number>,
   counts: Int32Array,
-): void {
+): number {
+  let highest = 0;
   for (let index = 0; index < salaries.length; index++) {
-    counts[scaledRate(salaries[index], qualifications[index], BANDS)]++;
+    counts[scaledRate(salaries[index], qualifications[index], counts.length)]++;
+    highest = Math.max(highest, qualifications[index]);
   }
+  return highest;
 }
 
 function distribute(
@@ -77,7 +83,7 @@ function distribute(
   for (let index = 0; index < salaries.length; index++) {
     const salary = salaries[index];
     const qualification = qualifications[index];
-    const place = places[scaledRate(salary, qualification, BANDS)]++;
+    const place = places[scaledRate(salary, qualification, places.length)]++;
     offers[place] = (salary << QUALIFICATION_BITS) | qualification;
   }
 }

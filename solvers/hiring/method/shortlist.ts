@@ -1,4 +1,3 @@
-import { LIMITS } from "../format.ts";
 import { qualificationOf } from "./offers.ts";
 
 /**
@@ -10,9 +9,15 @@ export class Shortlist {
   size = 0;
   /** The sum of their Q. */
   total = 0;
-  ceiling: number = LIMITS.qualification.max;
-  readonly counts: Int32Array = new Int32Array(LIMITS.qualification.max + 1);
+  ceiling: number;
+  readonly counts: Int32Array;
   readonly #added = new Float64Array(2);
+
+  /** `highest` is the highest Q that will be offered. */
+  constructor(highest: number) {
+    this.ceiling = highest;
+    this.counts = new Int32Array(highest + 1);
+  }
 
   /** Adds the offers from `from` up to `to`. */
   add(offers: Int32Array, from: number, to: number): void {
