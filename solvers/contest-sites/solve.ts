@@ -29,12 +29,9 @@ export const solver: ExactSolver<ContestSitesInstance, Seating> = {
   writeAnswer,
 };
 
-/** A saving has three digits of this many bits. */
+/** A distance, and so a saving, has three digits of this many bits. */
 const DIGIT_BITS = 10;
-/**
- * A town travels under 2^49 km. In this unit, a million whole parts or fractions add up exactly.
- */
-const UNIT = 2 ** 24;
+const BASE = 1 << DIGIT_BITS;
 
 export function solve(instance: ContestSitesInstance): Seating {
   const distances = distancesOf(instance);
@@ -44,7 +41,7 @@ export function solve(instance: ContestSitesInstance): Seating {
 
 /** Fixes the highest digit first. `free` is the seats left by those known to save more. */
 function findCutOff({ competitors, seats }: ContestSitesInstance, distances: Distances): number {
-  const counts = new Float64Array(1 << DIGIT_BITS);
+  const counts = new Float64Array(BASE);
   let free = seats;
   let cutOff = 0;
   for (let shift = 2 * DIGIT_BITS; shift >= 0; shift -= DIGIT_BITS) {
@@ -80,17 +77,17 @@ function totalDistance(
   { toMain, toSecond }: Distances,
   cutOff: number,
 ): Total {
-  let wholes = 0;
-  let fractions = 0;
+  // All the competitors times one digit is still exact in a double.
+  const sums = new Float64Array(3);
   let isStuck = false;
   for (let town = 0; town < toMain.length; town++) {
     const way = Math.min(toMain[town], toSecond[town] + cutOff);
-    const units = competitors[town] * (way / UNIT);
-    const fraction = units - Math.floor(units);
-    wholes += units - fraction;
-    fractions += fraction;
+    sums[0] += competitors[town] * (way >> 2 * DIGIT_BITS);
+    sums[1] += competitors[town] * ((way >> DIGIT_BITS) & (BASE - 1));
+    sums[2] += competitors[town] * (way & (BASE - 1));
     isStuck ||= way === NO_WAY && competitors[town] > 0;
   }
   if (isStuck) return IMPOSSIBLE;
-  return BigInt(wholes) * BigInt(UNIT) + BigInt(fractions * UNIT) - BigInt(cutOff) * BigInt(seats);
+  const total = sums.reduce((high, sum) => high * BigInt(BASE) + BigInt(sum), 0n);
+  return total - BigInt(cutOff) * BigInt(seats);
 }
