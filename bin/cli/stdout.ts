@@ -1,10 +1,7 @@
 // The way to standard output, which another program may have made non-blocking at any time.
 import { type ByteSink, lineBufferedSink } from "../../solvers/_io/descriptor.ts";
+import { cFunction } from "./c_library.ts";
 
-const C_LIBRARIES: Readonly<Record<string, string>> = {
-  linux: "libc.so.6",
-  darwin: "libSystem.B.dylib",
-};
 /** Opening the C library takes about a millisecond, which a short answer need not wait for. */
 const FEW_BYTES = 256;
 
@@ -25,9 +22,7 @@ export function stdoutSink(bytes: Uint8Array): number {
 
 function systemSink(): ByteSink {
   try {
-    const { write } = Deno.dlopen(C_LIBRARIES[Deno.build.os], {
-      write: { parameters: ["i32", "buffer", "usize"], result: "isize" },
-    }).symbols;
+    const write = cFunction("write", { parameters: ["i32", "buffer", "usize"], result: "isize" });
     return (bytes) => {
       const written = Number(write(1, bytes as Uint8Array<ArrayBuffer>, BigInt(bytes.length)));
       // After a failure Deno tries one byte, and so names the error.
