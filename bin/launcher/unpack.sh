@@ -24,17 +24,22 @@ case $0 in
 esac
 entry=$cache/$program/main.js
 if [ "${1-}" = solve ] && [ -f "$cache/$program/only-${2-}.js" ]; then
-  # One heap, grown by huge pages where glibc and Linux offer them, saves a tenth of a cold solve.
+  # One heap, grown by huge pages where glibc and Linux offer them, saves a fifth of a cold solve.
   heap=glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1
   steps=glibc.malloc.top_pad=0x800000:glibc.malloc.mmap_threshold=0x2000000
   export GLIBC_TUNABLES="${GLIBC_TUNABLES-$heap:$steps}"
+  # glibc 2.36 tests for huge pages with a string that it does not end. Lazy binding leaves a stray
+  # byte after it in up to half of all runs, and those would go without.
+  export LD_BIND_NOW=1
   # A `solve ID [FILE]` with no flags has a bundle of its own, too small to gain from a code cache.
   # Compiling it all at once, and not function by function, saves 3% of a full-size run.
+  # So does optimising a kernel from its first call, and not only once it has proved hot.
   case $#:${3-} in
     3:-?*) ;;
     [23]:*)
       entry=$cache/$program/only-$2.js
-      run_flags="$run_flags --no-code-cache" v8_flags=--no-lazy${v8_flags:+,$v8_flags}
+      run_flags="$run_flags --no-code-cache"
+      v8_flags=--no-lazy,--no-wasm-dynamic-tiering${v8_flags:+,$v8_flags}
       ;;
   esac
 fi
