@@ -1,11 +1,13 @@
 import { Tokenizer } from "../../solvers/_io/tokenizer.ts";
 import type { Writer } from "../../solvers/_io/writer.ts";
+import { useHugePages } from "../../solvers/_kernels/load.ts";
 import type { Problem } from "../../solvers/_kit/problem.ts";
 import { answerFile, type SearchControls, type Solver } from "../../solvers/_kit/solver.ts";
 import { loadSolver, PROBLEM_IDS } from "../../solvers/mod.ts";
 import { requireAtMostOne } from "../cli/arguments.ts";
 import { type Call, EXIT, UserError } from "../cli/command.ts";
 import { openInput, reading } from "../cli/files.ts";
+import { linuxHugePages } from "../cli/huge_pages.ts";
 import { sayingStillWorking } from "../cli/still_working.ts";
 import { note, print, showProgress } from "../cli/terminal.ts";
 
@@ -22,6 +24,7 @@ export async function run(call: Call): Promise<number> {
   const options = searchOptions(call);
   const sample = problem && sampleInput(call, problem);
   using file = sample === undefined ? openInput(path) : undefined;
+  useHugePages(linuxHugePages);
 
   const answer = async (): Promise<(string | Writer)[]> => {
     const input = new Tokenizer(file?.source ?? sample!);

@@ -9,6 +9,17 @@
 // A judge-ready file gets plain.ts in place of mod.ts, so the two export the same names.
 
 const PAGE_BYTES = 1 << 16;
+export const HUGE_PAGE_BYTES = 1 << 21;
+/** Shorter lists fault in sooner than huge pages can be asked for. */
+const FEWEST_HUGE_BYTES = 1 << 20;
+
+/**
+ * Asks the system to back `room` with huge pages, and returns how far into it the first one starts.
+ * The room has one such page to spare.
+ */
+export type HugePages = (room: Uint8Array<ArrayBuffer>) => number;
+
+let hugePages: HugePages | undefined;
 
 /** Every kernel exports its memory. */
 export interface KernelExports {
@@ -37,6 +48,22 @@ export function lazyKernel<Exports extends KernelExports, Kernel>(
 export function reserve(memory: KernelExports["memory"], bytes: number): void {
   const lacking = bytes - memory.buffer.byteLength;
   if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
+}
+
+/** Makes room for lists of so many bytes, at address `from` or later, and returns their address. */
+export function reserveLists(memory: KernelExports["memory"], from: number, bytes: number): number {
+  if (!hugePages || bytes < FEWEST_HUGE_BYTES) {
+    reserve(memory, from + bytes);
+    return from;
+  }
+  const room = HUGE_PAGE_BYTES * (Math.ceil(bytes / HUGE_PAGE_BYTES) + 1);
+  reserve(memory, from + room);
+  return from + hugePages(new Uint8Array(memory.buffer, from, room));
+}
+
+/** For a program that may call the system, which the library may not. */
+export function useHugePages(ask: HugePages): void {
+  hugePages = ask;
 }
 
 function instantiate(base64: string): WebAssembly.Exports | undefined {

@@ -12,15 +12,14 @@ let found = 0;
 /** How many openers found a berth in the last trial. */
 export let pairs = 0;
 
-/** Returns where the places lie. The keys follow them, and then the flags. */
-export function layOut(newLength: i32, newSplit: i32): i32 {
+/** The places lie at `start`, after four times a set's bits. The keys follow, and then the flags. */
+export function layOut(newLength: i32, newSplit: i32, start: i32): void {
   length = newLength;
   split = newSplit;
   bitBytes = 4 * ((length >> 5) + 1);
-  places = 4 * bitBytes;
+  places = start;
   keys = places + 4 * length;
   found = keys + 4 * length;
-  return places;
 }
 
 /** Returns the cost. Whose turn it is is a coin toss, so that is selected and not branched on. */

@@ -1,5 +1,5 @@
 // Each line is an instance of its own, so its memory goes when it does.
-import { type KernelExports, lazyKernel, reserve } from "../load.ts";
+import { type KernelExports, lazyKernel, reserveLists } from "../load.ts";
 import { CODE } from "./generated.ts";
 import * as plain from "./plain.ts";
 
@@ -10,7 +10,7 @@ const FEWEST_PLACES = 2000;
 
 interface Exports extends KernelExports {
   readonly pairs: WebAssembly.Global;
-  layOut(length: number, split: number): number;
+  layOut(length: number, split: number, start: number): void;
   tryClaims(openers: number, from: number, to: number, reward: number): number;
   confirm(from: number, to: number): void;
 }
@@ -18,9 +18,10 @@ interface Exports extends KernelExports {
 export function kernelBerths(length: number, split: number): plain.Berths | undefined {
   return lazyKernel(CODE, (kernel: Exports): plain.Berths => {
     const { memory, confirm } = kernel;
-    const start = kernel.layOut(length, split);
-    reserve(memory, start + 9 * length);
-    const free = new Int32Array(memory.buffer, 0, (length >> 5) + 1);
+    const words = (length >> 5) + 1;
+    const start = reserveLists(memory, 16 * words, 9 * length);
+    kernel.layOut(length, split, start);
+    const free = new Int32Array(memory.buffer, 0, words);
     free[length >> 5] = plain.bitOf(length);
     return {
       free,

@@ -1,20 +1,22 @@
 // @ts-nocheck: this is AssemblyScript, which its own compiler checks.
-// The loops of plain.ts, two doubles to a vector. The cells are at address 0, and the marks follow.
+// The loops of plain.ts, two doubles to a vector. The marks follow the cells.
 
+let cells = 0;
 let rowBytes = 0;
 let marks = 0;
 
-export function prepare(rows: i32, columns: i32): void {
+export function prepare(rows: i32, columns: i32, start: i32): void {
+  cells = start;
   rowBytes = 8 * columns;
-  marks = rows * rowBytes;
+  marks = cells + rows * rowBytes;
 }
 
 export function relax(target: i32, source: i32, base: f64, mark: i32): void {
   const bases = f64x2.splat(base);
   const newMarks = i32x4.splat(mark);
-  const end = 8 * target + rowBytes;
+  const end = cells + 8 * target + rowBytes;
   for (
-    let to = 8 * target, from = 8 * source, at = marks;
+    let to = cells + 8 * target, from = cells + 8 * source, at = marks;
     to < end;
     to += 32, from += 32, at += 16
   ) {
@@ -32,11 +34,13 @@ export function relax(target: i32, source: i32, base: f64, mark: i32): void {
 
 /** Finds the block of eight columns first, from the last back, and then the column in it. */
 export function leastSum(first: i32, second: i32): i32 {
+  const firstRow = cells + 8 * first;
+  const secondRow = cells + 8 * second;
   let least = f64x2.splat(Infinity);
   let block = -1;
   for (let at = rowBytes - 64; at >= 0; at -= 64) {
-    const a = 8 * first + at;
-    const b = 8 * second + at;
+    const a = firstRow + at;
+    const b = secondRow + at;
     let lower = f64x2.pmin(least, f64x2.add(v128.load(a, 48), v128.load(b, 48)));
     lower = f64x2.pmin(lower, f64x2.add(v128.load(a, 32), v128.load(b, 32)));
     lower = f64x2.pmin(lower, f64x2.add(v128.load(a, 16), v128.load(b, 16)));
@@ -48,6 +52,6 @@ export function leastSum(first: i32, second: i32): i32 {
   if (block < 0) return -1;
   const sum = f64x2.extract_lane(least, 0);
   let column = block + 7;
-  while (load<f64>(8 * (first + column)) + load<f64>(8 * (second + column)) !== sum) column--;
+  while (load<f64>(firstRow + 8 * column) + load<f64>(secondRow + 8 * column) !== sum) column--;
   return column;
 }

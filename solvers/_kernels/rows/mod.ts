@@ -1,5 +1,5 @@
 // Each table is an instance of its own, so its memory goes when it does.
-import { type KernelExports, lazyKernel, reserve } from "../load.ts";
+import { type KernelExports, lazyKernel, reserveLists } from "../load.ts";
 import { CODE } from "./generated.ts";
 import * as plain from "./plain.ts";
 
@@ -9,15 +9,15 @@ export * from "./plain.ts";
 const FEWEST_COLUMNS = 48;
 
 interface Exports extends KernelExports, Pick<plain.RowTable, "relax" | "leastSum"> {
-  prepare(rows: number, columns: number): void;
+  prepare(rows: number, columns: number, start: number): void;
 }
 
 export function simdRowTable(rows: number, columns: number): plain.RowTable | undefined {
   return lazyKernel(CODE, ({ memory, prepare, relax, leastSum }: Exports) => {
-    reserve(memory, 8 * (rows + 1) * columns);
-    prepare(rows, columns);
-    const cells = new Float64Array(memory.buffer, 0, rows * columns);
-    const marks = new Int32Array(memory.buffer, cells.byteLength, columns);
+    const start = reserveLists(memory, 0, 8 * (rows + 1) * columns);
+    prepare(rows, columns, start);
+    const cells = new Float64Array(memory.buffer, start, rows * columns);
+    const marks = new Int32Array(memory.buffer, start + cells.byteLength, columns);
     return { cells, marks, relax, leastSum };
   })();
 }

@@ -1,4 +1,4 @@
-import { type KernelExports, lazyKernel, reserve } from "../load.ts";
+import { type KernelExports, lazyKernel, reserveLists } from "../load.ts";
 import { CODE } from "./generated.ts";
 import * as plain from "./plain.ts";
 
@@ -24,9 +24,8 @@ export const kernelSortByKey: () => SortByKey | undefined = lazyKernel(
     const { memory } = kernel;
     const bytes = keys.byteLength;
     const gap = values ? bytes : 0;
-    let here: number = kernel.KEYS.value;
+    let here = reserveLists(memory, kernel.KEYS.value, 2 * (bytes + gap));
     let spare = here + bytes + gap;
-    reserve(memory, spare + bytes + gap);
     const listAt = (address: number): Int32Array =>
       new Int32Array(memory.buffer, address, keys.length);
     const inBatches = (loop: Exports["distribute"], digit: number): void => {
@@ -35,7 +34,7 @@ export const kernelSortByKey: () => SortByKey | undefined = lazyKernel(
       }
     };
 
-    new Uint8Array(memory.buffer).fill(0, 0, here);
+    new Uint8Array(memory.buffer).fill(0, 0, kernel.KEYS.value);
     listAt(here).set(keys);
     if (values) listAt(here + gap).set(values);
     inBatches(kernel.countDigits, 0);

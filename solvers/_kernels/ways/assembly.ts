@@ -11,7 +11,7 @@ const IN_USE = 4 * BUCKETS;
 export const LISTS = IN_USE + BUCKETS / 8;
 
 /**
- * The edges' starts lie from `LISTS` on, and their ends and lengths each `gap` bytes further. Packs
+ * The edges' starts lie in one list, and their ends and lengths each `gap` bytes further. Packs
  * each length with its start, and turns each end into the next edge to the same node.
  */
 export function link(from: i32, to: i32, gap: i32, first: i32): void {

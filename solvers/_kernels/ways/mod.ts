@@ -1,4 +1,4 @@
-import { type KernelExports, lazyKernel, reserve } from "../load.ts";
+import { type KernelExports, lazyKernel, reserveLists } from "../load.ts";
 import { CODE } from "./generated.ts";
 import * as plain from "./plain.ts";
 
@@ -23,13 +23,13 @@ export const kernelDistancesTo: () => DistancesTo | undefined = lazyKernel(
   (kernel: Exports): DistancesTo => (goals, nodes, { from, to, lengths }) => {
     const { memory, LISTS } = kernel;
     const gap = 4 * from.length;
-    reserve(memory, LISTS.value + 3 * gap + 8 * (nodes + 1));
-    const lists = new Int32Array(memory.buffer, LISTS.value);
+    const start = reserveLists(memory, LISTS.value, 3 * gap + 8 * (nodes + 1));
+    const lists = new Int32Array(memory.buffer, start);
     [from, to, lengths].forEach((column, index) => lists.set(column, index * from.length));
-    const first = new Int32Array(memory.buffer, LISTS.value + 3 * gap, nodes + 1).fill(0);
+    const first = new Int32Array(memory.buffer, start + 3 * gap, nodes + 1).fill(0);
     const distances = new Int32Array(memory.buffer, first.byteOffset + first.byteLength, nodes + 1);
 
-    for (let at = LISTS.value, end = at + gap; at < end; at += 4 * BATCH) {
+    for (let at = start, end = at + gap; at < end; at += 4 * BATCH) {
       kernel.link(at, Math.min(at + 4 * BATCH, end), gap, first.byteOffset);
     }
     const intoGoals = goals.map((goal) => first[goal]);
