@@ -50,7 +50,7 @@ export class Stopwatch implements Disposable {
     return [...selfCommand(), "solve", id];
   }
 
-  /** An empty program, spared by flags what ours is, so that no more than is due comes off. */
+  /** An empty program. Like ours it looks for no config or code cache, but its heap is untuned. */
   emptyCommand(): string[] {
     if (Deno.build.standalone) return [Deno.execPath(), DO_NOTHING];
     saveFile(`${this.#folder}/empty.js`, "", true);

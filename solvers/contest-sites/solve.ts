@@ -82,7 +82,7 @@ function totalDistance(
   let isStuck = false;
   for (let town = 0; town < toMain.length; town++) {
     const way = Math.min(toMain[town], toSecond[town] + cutOff);
-    sums[0] += competitors[town] * (way >> 2 * DIGIT_BITS);
+    sums[0] += competitors[town] * (way >> (2 * DIGIT_BITS));
     sums[1] += competitors[town] * ((way >> DIGIT_BITS) & (BASE - 1));
     sums[2] += competitors[town] * (way & (BASE - 1));
     isStuck ||= way === NO_WAY && competitors[town] > 0;
